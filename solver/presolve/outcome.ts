@@ -1,0 +1,27 @@
+import type { LpSolution } from "../model/basis.ts";
+import type { ReductionCounts } from "../model/events.ts";
+import type { Problem } from "../model/problem.ts";
+
+/** A smaller problem with the same optimal value (its offset makes up the difference), and the way back. */
+export interface Reduction {
+  readonly status: "reduced";
+  readonly problem: Problem;
+  readonly counts: ReductionCounts;
+  /** For each column and row of the smaller problem, the one that it came from, or −1 for a new one. */
+  readonly originalColumn: Int32Array;
+  readonly originalRow: Int32Array;
+  /** Turns any feasible point of the smaller problem into one of the original that costs no more. */
+  restoreValues(values: Float64Array): Float64Array;
+  /** The image of an original point. It need not be feasible, as reductions may keep only some optima. */
+  reduceValues(values: Float64Array): Float64Array;
+}
+
+export interface LpReduction extends Reduction {
+  /** Restores an optimal solution with its duals, and its basis where it has one. */
+  restoreSolution(solution: LpSolution): LpSolution;
+}
+
+/** "noOptimum" means infeasible or unbounded. */
+export interface Verdict {
+  readonly status: "infeasible" | "noOptimum";
+}

@@ -1,0 +1,36 @@
+import type { Basis } from "../model/basis.ts";
+import type { SolveEvent } from "../model/events.ts";
+import type { SolveResult } from "../model/result.ts";
+
+/** Advice on branching, by the model's columns. */
+export interface BranchingAdvice {
+  readonly column: number;
+  /** Smaller numbers are branched on first. Columns without one have 1000. */
+  readonly priority?: number;
+  readonly direction?: "up" | "down";
+  readonly upCost?: number;
+  readonly downCost?: number;
+}
+
+/** What a solve needs besides the model and the options. */
+export interface SolveRequest {
+  /** "relaxation" solves the first LP only; "heuristics" adds the heuristics set to before or both. */
+  readonly goal?: "optimum" | "relaxation" | "heuristics";
+  /** A basis of the model from which the first LP starts. */
+  readonly basis?: Basis;
+  /** A starting point, a value for each column. */
+  readonly start?: Float64Array;
+  readonly advice?: readonly BranchingAdvice[];
+  /** Seconds already used, which count against the time limit: reading the model, earlier commands. */
+  readonly secondsUsed?: number;
+}
+
+/** A solve in progress. Nothing runs between calls of `next`, and paused time does not count. */
+export interface SolveRun extends IterableIterator<SolveEvent> {
+  /** The last event is always "finish". */
+  next(): IteratorResult<SolveEvent, SolveResult>;
+  /** Makes the run end at its next step, with the best solution so far. */
+  stop(): void;
+  /** Stops the elapsed-time clock until the next call of `next`. */
+  pause(): void;
+}

@@ -1,0 +1,9 @@
+import { defineConfig } from "vitest/config";
+
+export default defineConfig({
+  test: {
+    include: ["solver/**/*.test.ts", "src/**/*.test.{ts,tsx}"],
+    testTimeout: 60_000,
+    isolate: false,
+  },
+});
