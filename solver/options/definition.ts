@@ -20,6 +20,10 @@ export interface KeywordOption<Keyword extends string = string> extends Describe
   /** Each keyword with its meaning, in the order in which they are offered. */
   readonly keywords: Readonly<Record<Keyword, string>>;
   readonly default: Keyword;
+  /** The shortest form of each keyword that may be abbreviated. */
+  readonly shortKeywords?: Readonly<Partial<Record<Keyword, string>>>;
+  /** Keywords made of a word and a count, such as plus50. They are kept as typed unless `standsFor` is given. */
+  readonly numbered?: { readonly words: readonly string[]; readonly standsFor?: Keyword };
 }
 
 /** One field of an integer that packs several settings. */
@@ -45,6 +49,8 @@ export interface NumberOption extends Described {
   readonly maximum: number;
   /** Infinity stands for "no limit". */
   readonly default: number;
+  /** Recognises the finite values that CBC reads as "no limit". They are stored as Infinity. */
+  readonly meansUnlimited?: (value: number) => boolean;
   readonly packing?: Packing;
 }
 
@@ -54,3 +60,44 @@ export interface TextOption extends Described {
 }
 
 export type OptionDefinition = KeywordOption | NumberOption | TextOption;
+
+/** CBC's integers are 32 bits wide. */
+export const LARGEST_INTEGER = 2147483647;
+
+/** The groups in the guide's order, with their headings. */
+export const optionGroups: Readonly<Record<OptionGroup, string>> = {
+  preprocessing: "Preprocessing and root node",
+  lp: "LP relaxation",
+  branching: "Branch-and-bound",
+  cuts: "Cut generation",
+  heuristics: "Heuristics",
+  limits: "Limits and tolerances",
+  output: "Input and output",
+};
+
+type KeywordFields<Keyword extends string> = Omit<KeywordOption<NoInfer<Keyword>>, "kind" | "group" | "keywords"> & {
+  readonly keywords: Readonly<Record<Keyword, string>>;
+};
+type NumberFields = Omit<NumberOption, "kind" | "group">;
+
+interface Definers {
+  keyword<Keyword extends string>(fields: KeywordFields<Keyword>): KeywordOption<Keyword>;
+  integer(fields: NumberFields): NumberOption;
+  double(fields: NumberFields): NumberOption;
+}
+
+/** Makers of definitions that fill in the kind and the group. */
+export function definersFor(group: OptionGroup): Definers {
+  return {
+    keyword: (fields) => ({ kind: "keyword", group, ...fields }),
+    integer: (fields) => ({ kind: "integer", group, ...fields }),
+    double: (fields) => ({ kind: "double", group, ...fields }),
+  };
+}
+
+/** An option's keywords in the order in which to offer them. JavaScript lists numeric keys first; here they go last. */
+export function keywordsOf(definition: KeywordOption): string[] {
+  const keywords = Object.keys(definition.keywords);
+  const isCount = (keyword: string): boolean => /^\d+$/.test(keyword);
+  return [...keywords.filter((keyword) => !isCount(keyword)), ...keywords.filter(isCount)];
+}

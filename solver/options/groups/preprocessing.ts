@@ -1,0 +1,85 @@
+/** Options for presolve, integer preprocessing and the root node. */
+import { definersFor, LARGEST_INTEGER } from "../definition.ts";
+import { rootPassesPacking } from "../packings.ts";
+
+const { keyword, integer, double } = definersFor("preprocessing");
+
+export const preprocessingOptions = {
+  presolve: keyword({
+    shortest: "presolve",
+    origin: "guide",
+    label: "LP presolve",
+    summary: "Shrinks the model before its first LP is solved",
+    help: "Presolve drops rows and columns that cannot matter and restores them in the solution. It uses no integrality; that is the job of preprocess. This option and passPresolve are two views of one setting, so the later of them wins.",
+    keywords: {
+      on: "Up to 5 rounds",
+      off: "Solve the model as written",
+      more: "Up to 10 rounds",
+      file: "As on, and the command line first saves the model in presolve.save.mps. CBC does that to free memory; Fathom keeps its copy",
+    },
+    default: "on",
+  }),
+  preTolerance: double({
+    shortest: "preT",
+    origin: "guide",
+    label: "Presolve tolerance",
+    summary: "How far presolve lets a row or bound be violated",
+    help: "Presolve calls a model infeasible only when a violation exceeds this amount. Raise it, to 1e-7 say, if presolve rejects a model that you know has a solution.",
+    minimum: 1e-20,
+    maximum: Number.MAX_VALUE,
+    default: 1e-8,
+  }),
+  passPresolve: integer({
+    shortest: "passP",
+    origin: "guide",
+    label: "Presolve rounds",
+    summary: "The most rounds that presolve may take",
+    help: "Presolve ends sooner when a round changes nothing, and 0 switches it off. With -n it takes up to n rounds and also folds slack columns without a cost into their rows; -(100 + n) folds those with a cost too.",
+    minimum: -200,
+    maximum: 100,
+    default: 5,
+  }),
+  preprocess: keyword({
+    shortest: "preprocess",
+    origin: "guide",
+    label: "Integer preprocessing",
+    summary: "Uses integrality to tighten the model before the search",
+    help: "Probing, fixing, substitution and stronger coefficients give a smaller model with a better bound. It costs time at the start and usually wins more back in the tree. Solutions are always reported for the model as written.",
+    keywords: {
+      off: "No integer preprocessing",
+      on: "Preprocess",
+      save: "Preprocess, and write the result to presolved.mps",
+      equal: "Also turn at-most-one rows into equations by adding slacks",
+      sos: "Also branch on at-most-one rows as sets, if they are disjoint and leave out at most one integer column",
+      trysos: "As sos, however many integer columns the rows leave out",
+      equalall: "Also turn every inequality with a whole-numbered slack into an equation",
+      strategy: "As on, but started from inside the search, after the first heuristics",
+      aggregate: "Also add integer columns that stand for sums of others, to branch on",
+      forcesos: "Branch on at-most-one rows as sets even where they overlap",
+      stopaftersaving: "Write the result to MODEL_preprocessed.mps and go no further",
+    },
+    shortKeywords: { stopaftersaving: "stop" },
+    default: "sos",
+  }),
+  multipleRootPasses: integer({
+    shortest: "multiple",
+    origin: "guide",
+    label: "Multiple root passes",
+    summary: "Runs the root several times with different seeds and pools what it finds",
+    help: "The digits read AABBCC. CC copies of the root run, on BB threads (00 follows the threads option), and their cuts, bounds and solutions are merged. AA further rounds repeat this, each starting from the cuts so far. 0 runs the root once.",
+    minimum: 0,
+    maximum: LARGEST_INTEGER,
+    default: 0,
+    packing: rootPassesPacking,
+  }),
+  randomCbcSeed: integer({
+    shortest: "randomC",
+    origin: "guide",
+    label: "Search seed",
+    summary: "Seeds the random choices of the search and the heuristics",
+    help: "The same model, options and seed give the same run. -1 is the built-in seed and 0 takes one from the clock. Try a few seeds before you believe that a setting is faster: luck alone moves solve times a lot.",
+    minimum: -1,
+    maximum: LARGEST_INTEGER,
+    default: -1,
+  }),
+};
