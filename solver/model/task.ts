@@ -11,6 +11,8 @@ const WORK_PER_SLICE = 500_000;
 /** Counts effort in units of about one matrix entry touched, so that runs repeat on any machine. */
 export class WorkMeter {
   total = 0;
+  /** Simplex and barrier iterations, over all LPs. */
+  iterations = 0;
   private sliceEnd = WORK_PER_SLICE;
 
   /** Records work, and says whether it is time to yield: `if (meter.spend(entries)) yield;`. */

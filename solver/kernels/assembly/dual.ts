@@ -1,0 +1,251 @@
+/**
+ * The scans of the dual simplex: steepest-edge choice of the leaving row (Forrest and Goldfarb, 1992) and the
+ * bound-flipping ratio test with Harris's tolerances (Koberstein, 2005).
+ */
+import {
+  basicLower,
+  basicUpper,
+  basicValue,
+  basicVariable,
+  candidatePivot,
+  candidateRoom,
+  candidateVariable,
+  cost,
+  edgeWeight,
+  infeasibleRows,
+  isListed,
+  lower,
+  pivotRowIndex,
+  pivotRowValue,
+  reducedCost,
+  status,
+  upper,
+  value,
+} from "./arrays";
+import { exchange, moveBasics } from "./basis";
+import { addColumn } from "./matrix";
+import { AT_LOWER, FREE, Lp, entering, inverseRow, scratch } from "./state";
+import { solveForward } from "./triangular";
+
+const NONE = -1;
+const SMALLEST_WEIGHT: f64 = 1e-4;
+/** A pivot is large enough at this share of the largest one in reach, and at 1 in any case. */
+const PIVOT_SHARE: f64 = 0.1;
+/** The first, coarse pass over the breakpoints lengthens the step by this factor each time. */
+const COARSE_GROWTH: f64 = 8;
+/** Below this many candidates the coarse pass does not pay. */
+const FEW_CANDIDATES = 16;
+/** A row counts as out of reach when flipping every candidate leaves this much of its infeasibility. */
+const UNREACHABLE_SLOPE: f64 = 1e-6;
+
+let flipCount = 0;
+let chosenPivot: f64 = 0;
+let leavesToUpper = false;
+let movedCount = 0;
+let movedChange: f64 = 0;
+
+/** The position with the largest squared infeasibility per weight, or NONE. */
+export function chooseLeavingRow(): i32 {
+  const list = infeasibleRows;
+  let count = Lp.infeasibleCount;
+  let best = NONE;
+  let bestMerit: f64 = 0;
+  Lp.work += 3 * count;
+  for (let item = 0; item < count; item++) {
+    const row = list[item];
+    const below = basicLower[row] - basicValue[row];
+    const above = basicValue[row] - basicUpper[row];
+    const infeasibility = f64x2.extract_lane(f64x2.pmax(f64x2.splat(below), f64x2.splat(above)), 0);
+    if (infeasibility <= 0) {
+      isListed[row] = 0;
+      list[item--] = list[--count];
+    } else if (infeasibility * infeasibility > bestMerit * edgeWeight[row]) {
+      bestMerit = (infeasibility * infeasibility) / edgeWeight[row];
+      best = row;
+    }
+  }
+  Lp.infeasibleCount = count;
+  return best;
+}
+
+/** Replaces a weight by its exact value from the solved row of B⁻¹. Returns the old one over the new. */
+export function correctWeight(position: i32): f64 {
+  const index = inverseRow.index;
+  const values = inverseRow.values;
+  let exact: f64 = 0;
+  for (let item = 0, items = inverseRow.count; item < items; item++) exact += values[index[item]] * values[index[item]];
+  exact = max(exact, SMALLEST_WEIGHT);
+  const ratio = edgeWeight[position] / exact;
+  edgeWeight[position] = exact;
+  return ratio;
+}
+
+/** Lists the variables whose reduced cost the step moves toward zero. Returns their number. */
+function collectCandidates(sign: f64, smallestPivot: f64): i32 {
+  const index = pivotRowIndex;
+  const entries = pivotRowValue;
+  const statuses = status;
+  const variables = candidateVariable;
+  const pivots = candidatePivot;
+  let count = 0;
+  for (let item = 0, items = Lp.pivotRowCount; item < items; item++) {
+    const variable = index[item];
+    const state = statuses[variable];
+    let pivot = sign * entries[item] * f64(state);
+    if (state === FREE) pivot = abs(entries[item]);
+    variables[count] = item;
+    pivots[count] = pivot;
+    count += i32(pivot > smallestPivot);
+  }
+  const rooms = candidateRoom;
+  for (let candidate = 0; candidate < count; candidate++) {
+    const item = variables[candidate];
+    rooms[candidate] = copysign(1.0, sign * entries[item]) * reducedCost[index[item]];
+    variables[candidate] = index[item];
+  }
+  Lp.work += Lp.pivotRowCount + 3 * count;
+  return count;
+}
+
+/** The longest step that leaves no reduced cost among these candidates wrong by more than the tolerance. */
+function harrisStep(first: i32, end: i32): f64 {
+  const pivots = candidatePivot;
+  const rooms = candidateRoom;
+  const allowed = Lp.dualTolerance;
+  let step: f64 = Infinity;
+  for (let candidate = first; candidate < end; candidate++) {
+    if (rooms[candidate] + allowed < step * pivots[candidate]) step = (rooms[candidate] + allowed) / pivots[candidate];
+  }
+  // Written so that rounding cannot leave the group of this step empty.
+  return step + abs(step) * 4 * f64.EPSILON + f64.MIN_NORMAL_VALUE;
+}
+
+/** Moves the candidates whose breakpoints lie within `step` to the front, and adds up what flipping them gains. */
+function moveReached(first: i32, end: i32, step: f64): void {
+  const variables = candidateVariable;
+  const pivots = candidatePivot;
+  const rooms = candidateRoom;
+  let front = first;
+  let change: f64 = 0;
+  for (let candidate = first; candidate < end; candidate++) {
+    const pivot = pivots[candidate];
+    const room = rooms[candidate];
+    if (room > step * pivot) continue;
+    const variable = variables[candidate];
+    change += pivot * (upper[variable] - lower[variable]);
+    variables[candidate] = variables[front];
+    pivots[candidate] = pivots[front];
+    rooms[candidate] = rooms[front];
+    variables[front] = variable;
+    pivots[front] = pivot;
+    rooms[front++] = room;
+  }
+  movedCount = front - first;
+  movedChange = change;
+  Lp.work += 2 * (end - first);
+}
+
+/**
+ * Returns the entering variable, or NONE when no move of the nonbasic variables brings the row to its bound.
+ * With `insist`, it returns a variable whenever one helps at all.
+ */
+export function dualRatioTest(position: i32, smallestPivot: f64, insist: bool): i32 {
+  const leaving = basicVariable[position];
+  leavesToUpper = basicValue[position] > upper[leaving];
+  const infeasibility = leavesToUpper ? basicValue[position] - upper[leaving] : lower[leaving] - basicValue[position];
+  const sign: f64 = leavesToUpper ? 1 : -1;
+  let count = collectCandidates(sign, smallestPivot);
+  if (count === 0) return NONE;
+
+  if (count > FEW_CANDIDATES) {
+    let reached = 0;
+    let step = max(harrisStep(0, count), 0);
+    for (let slope = infeasibility; ; step = max(step, harrisStep(reached, count))) {
+      step *= COARSE_GROWTH;
+      moveReached(reached, count, step);
+      reached += movedCount;
+      slope -= movedChange;
+      if (slope <= 0 || reached === count || !(step < Infinity)) break;
+    }
+    count = reached;
+  }
+
+  let slope = infeasibility;
+  let largest: f64 = 0;
+  let chosen = NONE;
+  for (let first = 0; first < count && slope > 0; first += movedCount) {
+    moveReached(first, count, harrisStep(first, count));
+    if (movedCount === 0) break;
+    slope -= movedChange;
+    let best = first;
+    for (let candidate = first + 1; candidate < first + movedCount; candidate++) {
+      if (candidatePivot[candidate] > candidatePivot[best]) best = candidate;
+    }
+    largest = max(largest, candidatePivot[best]);
+    if (candidatePivot[best] < min(1.0, PIVOT_SHARE * largest)) continue;
+    chosen = best;
+    flipCount = first;
+  }
+  if (chosen === NONE || (slope > UNREACHABLE_SLOPE && !insist)) return NONE;
+  chosenPivot = candidatePivot[chosen];
+  const variable = candidateVariable[chosen];
+  if (candidateRoom[chosen] < 0) {
+    // The step would go backward. Shifting the cost makes it zero.
+    Lp.objective -= reducedCost[variable] * value[variable];
+    cost[variable] -= reducedCost[variable];
+    reducedCost[variable] = 0;
+    Lp.costsModified = true;
+  }
+  return variable;
+}
+
+/** The size of the chosen pivot as the row computed it, to compare with the column's. */
+export function pivotFromRow(): f64 {
+  return chosenPivot;
+}
+
+function flipPassedBounds(): void {
+  scratch.clear();
+  for (let candidate = 0; candidate < flipCount; candidate++) {
+    const variable = candidateVariable[candidate];
+    const target = status[variable] === AT_LOWER ? upper[variable] : lower[variable];
+    addColumn(scratch, variable, target - value[variable]);
+    Lp.objective += (target - value[variable]) * reducedCost[variable];
+    value[variable] = target;
+    status[variable] = -status[variable];
+  }
+  solveForward(scratch, false);
+  moveBasics(scratch, 1);
+}
+
+function updateWeights(position: i32): void {
+  scratch.clear();
+  const products = scratch.values;
+  for (let item = 0, items = inverseRow.count; item < items; item++) {
+    const row = inverseRow.index[item];
+    scratch.index[item] = row;
+    products[row] = inverseRow.values[row];
+  }
+  scratch.count = inverseRow.count;
+  solveForward(scratch, false);
+  const index = entering.index;
+  const column = entering.values;
+  const weights = edgeWeight;
+  const pivotWeight = weights[position] / (column[position] * column[position]);
+  const twiceInverse = 2 / column[position];
+  const floor = f64x2.splat(SMALLEST_WEIGHT);
+  for (let item = 0, items = entering.count; item < items; item++) {
+    const row = index[item];
+    const weight = weights[row] + column[row] * (pivotWeight * column[row] - twiceInverse * products[row]);
+    weights[row] = f64x2.extract_lane(f64x2.pmax(floor, f64x2.splat(weight)), 0);
+  }
+  weights[position] = max(pivotWeight, SMALLEST_WEIGHT);
+  Lp.work += 2 * entering.count;
+}
+
+/** Carries out the step that the ratio test chose. Returns what updateFactors says. */
+export function dualPivot(variable: i32, position: i32): i32 {
+  if (flipCount > 0) flipPassedBounds();
+  updateWeights(position);
+  return exchange(variable, position, leavesToUpper);
+}
