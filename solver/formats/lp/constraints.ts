@@ -1,0 +1,135 @@
+/** Reads constraints: plain, ranged and indicator rows, with variables and constants on either side. */
+import type { Draft } from "../draft.ts";
+import { NameTable, NOT_FOUND } from "../name-table.ts";
+import { UniqueNames } from "../names.ts";
+import { Breaks, type ExpressionReader } from "./expression.ts";
+import { spelledHeading } from "./keywords.ts";
+import { isComparison, Token, type Lexer } from "./lexer.ts";
+
+export class ConstraintReader {
+  private readonly labels: NameTable;
+  /** By row: its entry in `labels`, or NOT_FOUND. */
+  private readonly labelOfRow: number[] = [];
+  private readonly lexer: Lexer;
+  private readonly draft: Draft;
+  private readonly expression: ExpressionReader;
+
+  constructor(lexer: Lexer, draft: Draft, expression: ExpressionReader) {
+    this.lexer = lexer;
+    this.draft = draft;
+    this.expression = expression;
+    this.labels = new NameTable(lexer.source.codes);
+  }
+
+  /** Reads the constraint at the current token. Its label, already passed, spans `start` to `labelEnd`, or is −1. */
+  read(start: number, labelEnd: number): void {
+    const { lexer, draft } = this;
+    const labelled = labelEnd >= 0;
+    const end = labelled ? labelEnd : lexer.end;
+    const row = draft.addRow(start, end);
+    this.labelOfRow.push(labelled ? this.addLabel(start, end) : NOT_FOUND);
+    const firstEntry = draft.entries.count;
+    const bodyStart = lexer.start;
+    this.readRelation(row, labelled, start, end);
+    if (lexer.is(Token.Arrow)) {
+      this.takeCondition(row, firstEntry, bodyStart);
+      lexer.advance();
+      this.readRelation(row, labelled, start, end);
+    }
+    if (!lexer.startsLine && !lexer.is(Token.End) && lexer.labelEnd() < 0 && !spelledHeading(lexer)) {
+      lexer.unexpected("+, - or the end of the constraint", "Each constraint starts on a new line.");
+    }
+  }
+
+  /** Unique names: a row with no label is called R1, R2… by its position, and a repeated label gets a suffix. */
+  names(objectiveLabel: string | undefined): { objectiveName: string; rowNames: string[] } {
+    const labels = this.labels.names();
+    if (labels.length === this.labelOfRow.length && objectiveLabel) {
+      return { objectiveName: objectiveLabel, rowNames: labels };
+    }
+    const unique = new UniqueNames(objectiveLabel ? [...labels, objectiveLabel] : labels);
+    let firstUnused = 0;
+    const rowNames = this.labelOfRow.map((label, row) => {
+      if (label === firstUnused) return labels[firstUnused++];
+      return unique.claim(label === NOT_FOUND ? `R${row + 1}` : labels[label]);
+    });
+    return { objectiveName: objectiveLabel ?? unique.claim("obj"), rowNames };
+  }
+
+  private addLabel(start: number, end: number): number {
+    const known = this.labels.find(start, end);
+    if (known === NOT_FOUND) return this.labels.addMissed(start, end);
+    const message = `An earlier constraint is also called ${this.lexer.source.quote(start, end)}.`;
+    this.draft.reporter.warn("label", `${message} Both count, and this one's name gets a number.`, start, end);
+    return known;
+  }
+
+  private readRelation(row: number, labelled: boolean, start: number, end: number): void {
+    const { lexer, draft, expression } = this;
+    const isEmpty = labelled && isComparison(lexer.kind);
+    if (!isEmpty) expression.read(row, 1, Breaks.Continue);
+    const left = isEmpty ? 0 : expression.constant;
+    const leftIsConstant = !isEmpty && expression.variableTerms === 0;
+    const comparison = this.readComparison();
+
+    // With a constant on the left, the variables keep their signs and the comparison turns round.
+    const breaks = !leftIsConstant ? Breaks.MayEnd : labelled ? Breaks.Range : Breaks.MayEndOrRange;
+    expression.read(row, leftIsConstant ? 1 : -1, breaks);
+    const turned = leftIsConstant && expression.variableTerms > 0;
+    const middle = expression.constant;
+    const limit = turned ? left - middle : middle - left;
+    const limitsAbove = (comparison === Token.AtMost) !== turned;
+    let lower = comparison === Token.Equal || !limitsAbove ? limit : -Infinity;
+    let upper = comparison === Token.Equal || limitsAbove ? limit : Infinity;
+
+    if (isComparison(lexer.kind)) {
+      if (!leftIsConstant || comparison === Token.Equal || lexer.kind !== comparison) this.refuseSecondComparison();
+      lexer.advance();
+      const farStart = lexer.start;
+      expression.read(row, 1, Breaks.MayEnd);
+      if (expression.variableTerms > 0) {
+        draft.reporter.fail("The outer parts of a ranged constraint have to be numbers.", farStart, lexer.previousEnd);
+      }
+      const [near, far] = [left - middle, expression.constant - middle];
+      [lower, upper] = comparison === Token.AtMost ? [near, far] : [far, near];
+    }
+    draft.setRowLimits(row, lower, upper, start, end);
+  }
+
+  private readComparison(): number {
+    const { lexer } = this;
+    const { kind } = lexer;
+    if (!isComparison(kind)) {
+      if (lexer.is(Token.Comma)) lexer.unexpected("+, - or a comparison", "Give each variable its own constraint.");
+      if (lexer.is(Token.End) || (lexer.startsLine && (lexer.labelEnd() >= 0 || spelledHeading(lexer)))) {
+        const message = "This constraint ends without a comparison (<=, >= or =) and a right-hand side.";
+        this.draft.reporter.fail(message, lexer.previousEnd - 1, lexer.previousEnd);
+      }
+      lexer.unexpected("+, - or a comparison", lexer.is(Token.Name) ? "Names and labels have no blanks in them." : "");
+    }
+    lexer.advance();
+    if (lexer.startsLine && lexer.labelEnd() >= 0) lexer.unexpected("a right-hand side");
+    return kind;
+  }
+
+  private refuseSecondComparison(): never {
+    this.lexer.fail(
+      "This constraint has a second comparison. A ranged one is written 2 <= x + y <= 5, " +
+        "and a new constraint starts on a new line.",
+    );
+  }
+
+  /** What was read as a row turns out to be the `b = 1` before an arrow. */
+  private takeCondition(row: number, firstEntry: number, start: number): void {
+    const { lexer, draft } = this;
+    const { entries } = draft;
+    const value = draft.rowLower[row];
+    const end = lexer.previousEnd;
+    const isSingle = entries.count === firstEntry + 1 && entries.values[firstEntry] === 1;
+    if (!isSingle || value !== draft.rowUpper[row] || (value !== 0 && value !== 1)) {
+      draft.reporter.fail("The condition before -> is a binary variable and its value, as in open = 1.", start, end);
+    }
+    draft.indicators.push({ row, column: entries.columns[firstEntry], activeValue: value ? 1 : 0, start, end });
+    entries.count = firstEntry;
+  }
+}

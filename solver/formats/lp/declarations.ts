@@ -1,0 +1,181 @@
+/** Reads what follows the constraints: bounds, lists of integer and semi-continuous variables, and sets. */
+import { COLON } from "../characters.ts";
+import { UPPER_STATED, type Draft, type SetDraft } from "../draft.ts";
+import type { ExpressionReader } from "./expression.ts";
+import { isComparison, Token, type Lexer } from "./lexer.ts";
+import { refuseDigitName } from "./name-checks.ts";
+
+const ONE_VARIABLE = "A bound has one variable and no coefficient; anything else goes under Subject To.";
+
+export class DeclarationReader {
+  private readonly binaries: number[] = [];
+  /** Columns first seen in a declaration, with the heading that they were under. */
+  private readonly declaredFirst: [number, string][] = [];
+  private readonly lexer: Lexer;
+  private readonly draft: Draft;
+  private readonly expression: ExpressionReader;
+
+  constructor(lexer: Lexer, draft: Draft, expression: ExpressionReader) {
+    this.lexer = lexer;
+    this.draft = draft;
+    this.expression = expression;
+  }
+
+  /** `x free`, `x <= 4`, `1 <= x` or `1 <= x <= 4`, with any comparison. */
+  readBound(): void {
+    const { lexer, draft } = this;
+    if (lexer.labelEnd() >= 0) lexer.fail("A bound has no label. Constraints go under Subject To, before Bounds.");
+    const hasLeft = !lexer.is(Token.Name);
+    const leftStart = lexer.start;
+    const left = hasLeft ? this.readValue() : 0;
+    const leftComparison = lexer.kind;
+    if (hasLeft) {
+      if (lexer.is(Token.Name) && lexer.start === lexer.previousEnd) {
+        const text = lexer.source.quote(leftStart, lexer.end);
+        draft.reporter.fail(
+          `${text} is not a variable: a name cannot start with a digit. ${ONE_VARIABLE}`,
+          leftStart,
+          lexer.end,
+        );
+      }
+      if (!isComparison(leftComparison)) lexer.unexpected("a comparison", ONE_VARIABLE);
+      lexer.advance();
+    }
+    const { start, end } = lexer;
+    const column = this.readDeclared("Bounds");
+    const apply = (comparison: number, value: number, lowering: number): void => {
+      if (comparison === lowering || comparison === Token.Equal) draft.setLower(column, value, start, end);
+      if (comparison !== lowering) draft.setUpper(column, value, start, end);
+    };
+    if (hasLeft) apply(leftComparison, left, Token.AtMost);
+    const comparison = lexer.kind;
+    if (isComparison(comparison)) {
+      if (hasLeft && (comparison !== leftComparison || comparison === Token.Equal)) {
+        lexer.fail("The two comparisons of a bound point the same way, as in 1 <= x <= 4.");
+      }
+      lexer.advance();
+      apply(comparison, this.readValue(), Token.AtLeast);
+      if (lexer.is(Token.Name) && lexer.start === lexer.previousEnd) lexer.unexpected("a new line", ONE_VARIABLE);
+    } else if (!hasLeft) {
+      if (!lexer.isWord("free")) lexer.unexpected('a comparison or "free"', ONE_VARIABLE);
+      lexer.advance();
+      apply(Token.AtLeast, -Infinity, Token.AtLeast);
+      apply(Token.AtMost, Infinity, Token.AtLeast);
+    }
+    if (!lexer.startsLine && lexer.is(Token.Sign)) lexer.unexpected("a new line", ONE_VARIABLE);
+  }
+
+  /** One name of a list, and the comma that may follow it. */
+  readListed(section: "generals" | "binaries" | "semiContinuous"): void {
+    const { lexer, draft } = this;
+    const { start, end } = lexer;
+    if (section === "semiContinuous") {
+      const column = this.readDeclared("Semi-Continuous");
+      draft.semiContinuous[column] = 1;
+    } else {
+      const column = this.readDeclared(section === "generals" ? "Generals" : "Binaries");
+      draft.setInteger(column, start, end);
+      if (section === "binaries") this.binaries.push(column, start, end);
+    }
+    if (lexer.is(Token.Comma)) lexer.advance();
+  }
+
+  /** Whether the current token starts `S1::` or `S2::`. */
+  atSetType(): boolean {
+    const { lexer } = this;
+    if (!lexer.is(Token.Name) || lexer.end - lexer.start !== "S1".length) return false;
+    const { codes } = lexer.source;
+    const colon = lexer.skipBlanks(lexer.end);
+    return codes[colon] === COLON && codes[lexer.skipBlanks(colon + 1)] === COLON;
+  }
+
+  /** `S2:: x:1 y:2`, after its label. */
+  readSet(name: string | undefined): void {
+    const { lexer, draft } = this;
+    if (!this.atSetType() || !(lexer.isWord("s1") || lexer.isWord("s2"))) {
+      lexer.unexpected("S1:: or S2::", "A set is written like this: curve: S2:: x:1 y:2 z:3");
+    }
+    const set: SetDraft = { name, order: lexer.isWord("s1") ? 1 : 2, members: [] };
+    draft.sets.push(set);
+    lexer.advance();
+    lexer.advance();
+    lexer.advance();
+    while (this.atMember()) {
+      const { start, end } = lexer;
+      const column = this.expression.readVariable();
+      lexer.advance();
+      const weightStart = lexer.start;
+      const weight = this.readValue();
+      draft.checkCoefficient(weight, weightStart, lexer.previousEnd);
+      set.members.push({ column, weight, start, end });
+      if (lexer.is(Token.Comma)) lexer.advance();
+    }
+  }
+
+  finish(): void {
+    const { draft, binaries } = this;
+    for (const [column, { start, end }] of draft.loneNegativeUppers()) {
+      const message =
+        `${draft.quoteColumn(column)} has a negative upper bound, but its lower bound is still 0, which leaves no ` +
+        `value between them. To allow negative values write -inf <= ${draft.columns.name(column)} <= ${draft.columnUpper[column]}.`;
+      draft.reporter.warn("negative upper", message, start, end);
+    }
+    for (let place = 0; place < binaries.length; place += 3) {
+      this.limitBinary(binaries[place], binaries[place + 1], binaries[place + 2]);
+    }
+    if (this.declaredFirst.length === 0) return;
+    const used = new Uint8Array(draft.columns.count);
+    for (let entry = 0; entry < draft.entries.count; entry++) used[draft.entries.columns[entry]] = 1;
+    for (const set of draft.sets) for (const { column } of set.members) used[column] = 1;
+    for (const { column } of draft.indicators) used[column] = 1;
+    for (const [column, heading] of this.declaredFirst) if (!used[column]) draft.warnUnused(column, heading);
+  }
+
+  /** A binary keeps a stated bound that is tighter than 0 and 1. */
+  private limitBinary(column: number, start: number, end: number): void {
+    const { draft } = this;
+    const upper = draft.columnUpper[column];
+    if (upper > 1 && upper < Infinity && draft.stated[column] & UPPER_STATED) {
+      const message = `${draft.quoteColumn(column)} is binary, so its upper bound of ${upper} becomes 1.`;
+      draft.reporter.warn("binary bound", `${message} Other whole numbers go under Generals.`, start, end);
+    }
+    if (draft.columnLower[column] < 0) draft.setLower(column, 0, start, end);
+    if (upper > 1) draft.setUpper(column, 1, start, end);
+  }
+
+  /** `name:number` is a member, unless it goes on as a labelled constraint or set does. */
+  private atMember(): boolean {
+    const { lexer } = this;
+    if (!lexer.is(Token.Name) || lexer.labelEnd() !== lexer.end) return false;
+    return lexer.lookAhead(() => {
+      lexer.advance();
+      lexer.advance();
+      this.expression.readSigns();
+      if (!lexer.is(Token.Number) || lexer.labelEnd() >= 0) return false;
+      lexer.advance();
+      if (isComparison(lexer.kind) || lexer.is(Token.Times)) return false;
+      if (lexer.startsLine || lexer.is(Token.End) || lexer.is(Token.Comma)) return true;
+      return lexer.labelEnd() >= 0 || lexer.isWord("end");
+    });
+  }
+
+  private readValue(): number {
+    const { lexer } = this;
+    const sign = this.expression.readSigns();
+    if (!lexer.is(Token.Number)) lexer.unexpected("a number", lexer.is(Token.Name) ? ONE_VARIABLE : "");
+    const value = sign * lexer.value;
+    lexer.advance();
+    if (lexer.is(Token.Number) && lexer.start === lexer.previousEnd) refuseDigitName(lexer);
+    return value;
+  }
+
+  private readDeclared(heading: string): number {
+    const { lexer } = this;
+    if (lexer.is(Token.Number)) refuseDigitName(lexer);
+    if (!lexer.is(Token.Name)) lexer.unexpected(`a variable's name under ${heading}`);
+    const { count } = this.draft.columns;
+    const column = this.expression.readVariable();
+    if (column === count) this.declaredFirst.push([column, heading]);
+    return column;
+  }
+}

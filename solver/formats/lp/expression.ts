@@ -1,0 +1,193 @@
+/** Reads sums of terms into the objective or into a row. */
+import { QUADRATIC } from "../causes.ts";
+import { COLON, isDigit, PERIOD } from "../characters.ts";
+import type { Draft } from "../draft.ts";
+import { NOT_FOUND } from "../name-table.ts";
+import { endsItsLine, endsTheFile, headingBeforeStatement, spelledHeading } from "./keywords.ts";
+import { isComparison, Token, type Lexer } from "./lexer.ts";
+import { checkNewName, refuseDigitName } from "./name-checks.ts";
+
+export const OBJECTIVE_ROW = -1;
+
+/** What a line break means after a complete term. */
+export const Breaks = {
+  /** The sum goes on: it is the objective, or it still awaits its comparison. */
+  Continue: 0,
+  /** The next line may be the next constraint. */
+  MayEnd: 1,
+  /** The row began with a constant and has no label, so the next line may also finish a ranged row. */
+  MayEndOrRange: 2,
+  /** The row began with a label and a constant, so a sign on the next line continues its variables. */
+  Range: 3,
+} as const;
+
+export class ExpressionReader {
+  /** The sum of the last expression's constant terms. */
+  constant = 0;
+  /** How many of its terms have a variable. */
+  variableTerms = 0;
+  private readonly lexer: Lexer;
+  private readonly draft: Draft;
+
+  constructor(lexer: Lexer, draft: Draft) {
+    this.lexer = lexer;
+    this.draft = draft;
+  }
+
+  /** Reads one or more terms, and adds each variable's coefficient times `factor` to the row. */
+  read(row: number, factor: number, breaks: number): void {
+    const { lexer } = this;
+    this.constant = 0;
+    this.variableTerms = 0;
+    let mode = breaks;
+    for (;;) {
+      this.readTerm(row, factor, mode === Breaks.Continue);
+      if (lexer.kind !== Token.Sign) break;
+      if (mode === Breaks.Continue || !lexer.startsLine) continue;
+      if (!(mode === Breaks.Range && this.variableTerms > 0) && this.startsNextConstraint(mode)) break;
+      mode = Breaks.Continue;
+    }
+  }
+
+  /** Any run of signs, as 1 or −1. */
+  readSigns(): number {
+    const { lexer } = this;
+    let sign = 1;
+    for (; lexer.kind === Token.Sign; lexer.advance()) sign *= lexer.value;
+    return sign;
+  }
+
+  /** The column of the current name, which is then passed. */
+  readVariable(): number {
+    const { lexer, draft } = this;
+    const { count } = draft.columns;
+    const column = draft.column(lexer.start, lexer.end);
+    if (column === count) checkNewName(lexer, draft);
+    lexer.advance();
+    return column;
+  }
+
+  private readTerm(row: number, factor: number, spansLines: boolean): void {
+    const { lexer, draft } = this;
+    let coefficient = this.readSigns();
+    const { start, end } = lexer;
+    if (lexer.kind === Token.Number) {
+      coefficient *= lexer.value;
+      lexer.advance();
+      if (!this.reachesVariable(start, spansLines, row)) return this.addConstant(coefficient, start, end, row);
+      draft.checkCoefficient(coefficient, start, end);
+    } else if (lexer.kind !== Token.Name || (lexer.startsLine && this.isLoneHeading())) {
+      lexer.unexpected("a number or a variable");
+    }
+    const column = this.readVariable();
+    if (lexer.kind === Token.Times) this.refuseProduct();
+    this.variableTerms++;
+    if (row === OBJECTIVE_ROW) draft.cost[column] += coefficient;
+    else draft.addEntry(row, column, factor * coefficient, start, end);
+  }
+
+  private addConstant(value: number, start: number, end: number, row: number): void {
+    const { draft } = this;
+    if (row === OBJECTIVE_ROW) draft.checkCoefficient(value, start, end);
+    this.constant += value;
+    if (Number.isNaN(this.constant)) draft.reporter.fail("Infinity minus infinity has no value.", start, end);
+  }
+
+  /** After a number: whether it is a coefficient. If so, the current token is its variable. */
+  private reachesVariable(numberStart: number, spansLines: boolean, row: number): boolean {
+    const { lexer } = this;
+    if (lexer.kind === Token.Name) {
+      if (lexer.startsLine) return spansLines && !this.startsStatement(row);
+      if (lexer.start === lexer.previousEnd) this.checkJoinedName(numberStart);
+      return (spansLines && row !== OBJECTIVE_ROW) || !this.followsOnSameLine();
+    }
+    if (lexer.kind === Token.Times) {
+      lexer.advance();
+      if (lexer.is(Token.Number)) lexer.fail("LP format does no arithmetic. Multiply the two numbers out.");
+      if (!lexer.is(Token.Name)) lexer.unexpected("a variable");
+      return true;
+    }
+    if (lexer.kind === Token.Number && !lexer.startsLine && lexer.labelEnd() < 0) refuseDigitName(lexer);
+    return false;
+  }
+
+  /** In the objective, a final constant is followed by the next heading. */
+  private startsStatement(row: number): boolean {
+    const { lexer } = this;
+    if (lexer.labelEnd() >= 0) return true;
+    const heading = spelledHeading(lexer);
+    if (!heading) return false;
+    if (row === OBJECTIVE_ROW && heading.section === "constraints" && endsItsLine(lexer, heading)) return true;
+    return headingBeforeStatement(lexer, this.draft.columns) !== undefined;
+  }
+
+  /** Whether the name after a number is the next label or heading, typed on the same line. */
+  private followsOnSameLine(): boolean {
+    const { lexer } = this;
+    if (lexer.source.codes[lexer.skipBlanks(lexer.end)] === COLON) return true;
+    const heading = spelledHeading(lexer);
+    if (!heading) return false;
+    if (!heading.single) return true;
+    if (this.draft.columns.find(lexer.start, lexer.end) !== NOT_FOUND) return false;
+    return heading.section === "end" && endsTheFile(lexer, heading);
+  }
+
+  /** A heading after a dangling sign or comparison would otherwise become a variable. */
+  private isLoneHeading(): boolean {
+    const { lexer, draft } = this;
+    const heading = spelledHeading(lexer);
+    if (!heading || draft.columns.find(lexer.start, lexer.end) !== NOT_FOUND) return false;
+    return (
+      !heading.single || (endsItsLine(lexer, heading) && headingBeforeStatement(lexer, draft.columns) !== undefined)
+    );
+  }
+
+  /** 3x is three times x, but 2nd_shift and 1.2.3 were hardly meant as products. */
+  private checkJoinedName(numberStart: number): void {
+    const { lexer, draft } = this;
+    const { source, start, end } = lexer;
+    if (source.codes[start] === PERIOD) {
+      throw source.error(`${source.quote(numberStart, end)} is not a number.`, numberStart, end);
+    }
+    if (!isDigit(source.codes[start - 1]) || draft.columns.find(start, end) !== NOT_FOUND) return;
+    if (!/^(\d+_|\d*(1st|2nd|3rd|\dth)(_|[A-Z]))/.test(source.text(numberStart, end))) return;
+    const message =
+      `${source.quote(numberStart, end)} is read as ${source.text(numberStart, start)} times ${lexer.quote()}, ` +
+      "because a variable's name cannot start with a digit.";
+    draft.reporter.warn("digit name", message, numberStart, end);
+  }
+
+  private refuseProduct(): never {
+    const { lexer } = this;
+    const { start, end } = lexer;
+    lexer.advance();
+    const message = lexer.is(Token.Number) ? "A coefficient goes before its variable, as in 3 x." : QUADRATIC;
+    throw lexer.source.error(message, start, end);
+  }
+
+  /**
+   * At a sign that opens a line, on the right of a comparison. If the terms from here lead to another comparison,
+   * they are the next constraint, as in standard LP format where the right side is one number.
+   */
+  private startsNextConstraint(mode: number): boolean {
+    const { lexer } = this;
+    let spansLines = false;
+    const compared = lexer.lookAhead(() => {
+      const pass = (): void => {
+        lexer.advance();
+        spansLines ||= lexer.startsLine && !isComparison(lexer.kind);
+      };
+      while (lexer.is(Token.Sign)) {
+        while (lexer.is(Token.Sign)) pass();
+        if (lexer.is(Token.Number)) pass();
+        if (lexer.is(Token.Times)) pass();
+        if (lexer.is(Token.Name) && lexer.labelEnd() < 0) pass();
+      }
+      return isComparison(lexer.kind);
+    });
+    if (compared && this.variableTerms > 0 && (spansLines || mode === Breaks.MayEndOrRange)) {
+      lexer.fail("It is unclear whether this line continues the constraint above or starts a new one. Label both.");
+    }
+    return compared;
+  }
+}

@@ -1,0 +1,97 @@
+/**
+ * Numbers the names of a source in order of appearance. A name is a span of the source, found by open addressing on
+ * its FNV-1a hash, so looking one up makes no string.
+ */
+import { grown, INITIAL_CAPACITY } from "./growth.ts";
+import { textOf, type Codes } from "./source.ts";
+
+export const NOT_FOUND = -1;
+const HASH_PRIME = 16777619;
+const SLOTS_PER_NAME = 2;
+
+export class NameTable {
+  count = 0;
+  starts = new Int32Array(INITIAL_CAPACITY);
+  ends = new Int32Array(INITIAL_CAPACITY);
+  private hashes = new Int32Array(INITIAL_CAPACITY);
+  /** A name's number plus one; zero is an empty slot. */
+  private slots = new Int32Array(SLOTS_PER_NAME * INITIAL_CAPACITY);
+  private missedHash = 0;
+  private missedSlot = 0;
+  private readonly codes: Codes;
+
+  constructor(codes: Codes) {
+    this.codes = codes;
+  }
+
+  find(start: number, end: number): number {
+    const { codes, slots } = this;
+    let hash = 0;
+    for (let at = start; at < end; at++) hash = Math.imul(hash ^ codes[at], HASH_PRIME);
+    hash ^= hash >>> 15;
+    const mask = slots.length - 1;
+    let slot = hash & mask;
+    for (; slots[slot] !== 0; slot = (slot + 1) & mask) {
+      const index = slots[slot] - 1;
+      if (this.hashes[index] === hash && this.matches(index, start, end)) return index;
+    }
+    this.missedHash = hash;
+    this.missedSlot = slot;
+    return NOT_FOUND;
+  }
+
+  /** Adds the name that the latest `find` missed, and returns its number. */
+  addMissed(start: number, end: number): number {
+    const index = this.count++;
+    this.starts[index] = start;
+    this.ends[index] = end;
+    this.hashes[index] = this.missedHash;
+    this.slots[this.missedSlot] = index + 1;
+    if (this.count === this.starts.length) this.grow();
+    return index;
+  }
+
+  matches(index: number, start: number, end: number): boolean {
+    const { codes } = this;
+    const shift = this.starts[index] - start;
+    if (this.ends[index] - end !== shift) return false;
+    // Generated names tend to differ at their ends.
+    for (let at = end - 1; at >= start; at--) if (codes[at] !== codes[at + shift]) return false;
+    return true;
+  }
+
+  name(index: number): string {
+    return textOf(this.codes, this.starts[index], this.ends[index]);
+  }
+
+  /** All names, cut from one string that holds nothing else, so that they do not keep the source alive. */
+  names(): string[] {
+    const { codes, starts, ends, count } = this;
+    let total = 0;
+    for (let index = 0; index < count; index++) total += ends[index] - starts[index];
+    const packed = codes instanceof Uint8Array ? new Uint8Array(total) : new Uint16Array(total);
+    for (let index = 0, filled = 0; index < count; index++) {
+      for (let at = starts[index], end = ends[index]; at < end; at++) packed[filled++] = codes[at];
+    }
+    const text = textOf(packed, 0, total);
+    const names: string[] = [];
+    for (let index = 0, cut = 0; index < count; index++) {
+      names.push(text.slice(cut, (cut += ends[index] - starts[index])));
+    }
+    return names;
+  }
+
+  private grow(): void {
+    const capacity = 2 * this.count;
+    this.starts = grown(this.starts, capacity);
+    this.ends = grown(this.ends, capacity);
+    const hashes = (this.hashes = grown(this.hashes, capacity));
+    const slots = (this.slots = new Int32Array(SLOTS_PER_NAME * capacity));
+    const mask = slots.length - 1;
+    for (let index = 0; index < this.count; index++) {
+      let slot = hashes[index] & mask;
+      while (slots[slot] !== 0) slot = (slot + 1) & mask;
+      slots[slot] = index + 1;
+    }
+  }
+}

@@ -1,0 +1,35 @@
+/** Reads a model from a file's bytes or from text. */
+import type { Model } from "../model/model.ts";
+import { formatOf, type ModelFormat } from "./detect.ts";
+import { fileError, type Diagnostic } from "./diagnostic.ts";
+import type { ReadSettings } from "./draft.ts";
+import { readLp } from "./lp/read-lp.ts";
+import { readMps } from "./mps/read-mps.ts";
+import type { SourcePositions } from "./positions.ts";
+import { openSource } from "./source.ts";
+
+export { decodeText, type DecodedText, type TextEncoding } from "./decode.ts";
+export { detectFormat, type ModelFormat } from "./detect.ts";
+export type { ReadSettings } from "./draft.ts";
+export { READ_LIMITS } from "./limits.ts";
+export type { Places, SourcePositions } from "./positions.ts";
+
+export interface ReadResult {
+  readonly model: Model;
+  readonly format: ModelFormat;
+  /** Likely mistakes, in the order of the text. */
+  readonly warnings: Diagnostic[];
+  /** Present under `ReadSettings.positions`. */
+  readonly positions?: SourcePositions;
+}
+
+/** Reads CPLEX LP or MPS, plain or gzipped, in any common encoding. Throws a ModelError that names place and cause. */
+export function readModel(input: Uint8Array | string, fileName?: string, settings: ReadSettings = {}): ReadResult {
+  const source = openSource(input);
+  if (source.contentEnd() === 0) throw fileError("The model is empty.");
+  const format = formatOf(source, fileName);
+  const { model, draft } = format === "lp" ? readLp(source, settings) : readMps(source, settings);
+  const result = { model, format, warnings: draft.reporter.warnings() };
+  if (!draft.positions) return result;
+  return { ...result, positions: draft.positions.resolve(source, model.rowCount, model.columnCount) };
+}
