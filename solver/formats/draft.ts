@@ -5,7 +5,6 @@ import { EntryList } from "./entry-list.ts";
 import { grown, INITIAL_CAPACITY } from "./growth.ts";
 import { LimitError, READ_LIMITS } from "./limits.ts";
 import { NameTable, NOT_FOUND } from "./name-table.ts";
-import { numberedNames } from "./names.ts";
 import { PositionRecorder } from "./positions.ts";
 import { Reporter } from "./reporter.ts";
 import { quoted, type Source } from "./source.ts";
@@ -56,14 +55,12 @@ export class Draft {
   stated = new Uint8Array(INITIAL_CAPACITY);
   rowLower = new Float64Array(INITIAL_CAPACITY);
   rowUpper = new Float64Array(INITIAL_CAPACITY);
-  private readonly keepNames: boolean;
 
   constructor(source: Source, settings: ReadSettings) {
     this.source = source;
     this.reporter = new Reporter(source, settings.errorsAllowed ?? false);
     this.positions = settings.positions ? new PositionRecorder() : undefined;
     this.columns = new NameTable(source.codes);
-    this.keepNames = settings.keepNames ?? true;
   }
 
   /** The column of this name, which is added if it is new. */
@@ -155,8 +152,8 @@ export class Draft {
       offset: this.offset + 0,
       columnCount,
       rowCount,
-      columnNames: this.keepNames ? this.columns.names() : numberedNames("C", columnCount),
-      rowNames: this.keepNames ? rowNames : numberedNames("R", rowCount),
+      columnNames: this.columns.names(),
+      rowNames,
       cost: this.cost.slice(0, columnCount),
       columnLower: this.columnLower.slice(0, columnCount),
       columnUpper: this.columnUpper.slice(0, columnCount),

@@ -1,10 +1,15 @@
 /** Names made up for rows and columns that lack a usable one. */
+import type { Model } from "../model/model.ts";
 
 /** With its letter, such a name fills a field of fixed MPS. */
 const NUMBERED_NAME_DIGITS = 7;
 
 /** CBC's default names: R0000000, R0000001 and so on. */
-export function numberedNames(letter: string, count: number): string[] {
+export function withNumberedNames(model: Model): Model {
+  return { ...model, columnNames: numberedNames("C", model.columnCount), rowNames: numberedNames("R", model.rowCount) };
+}
+
+function numberedNames(letter: string, count: number): string[] {
   return Array.from({ length: count }, (_, index) => letter + String(index).padStart(NUMBERED_NAME_DIGITS, "0"));
 }
 

@@ -5,8 +5,10 @@ import { fileError, type Diagnostic } from "./diagnostic.ts";
 import type { ReadSettings } from "./draft.ts";
 import { readLp } from "./lp/read-lp.ts";
 import { readMps } from "./mps/read-mps.ts";
+import { withNumberedNames } from "./names.ts";
 import type { SourcePositions } from "./positions.ts";
 import { openSource } from "./source.ts";
+import { withoutStandIns } from "./stand-ins.ts";
 
 export { decodeText, type DecodedText, type TextEncoding } from "./decode.ts";
 export { detectFormat, type ModelFormat } from "./detect.ts";
@@ -28,7 +30,9 @@ export function readModel(input: Uint8Array | string, fileName?: string, setting
   const source = openSource(input);
   if (source.contentEnd() === 0) throw fileError("The model is empty.");
   const format = formatOf(source, fileName);
-  const { model, draft } = format === "lp" ? readLp(source, settings) : readMps(source, settings);
+  const { model: asWritten, draft } = format === "lp" ? readLp(source, settings) : readMps(source, settings);
+  const named = withoutStandIns(asWritten);
+  const model = settings.keepNames === false ? withNumberedNames(named) : named;
   const result = { model, format, warnings: draft.reporter.warnings() };
   if (!draft.positions) return result;
   return { ...result, positions: draft.positions.resolve(source, model.rowCount, model.columnCount) };

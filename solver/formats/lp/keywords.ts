@@ -51,9 +51,9 @@ function opening(first: number, second: number): number {
   return ((first | LOWER_CASE_BIT) << 8) | second | LOWER_CASE_BIT;
 }
 
-/** Whether a name is spelt like a keyword or like the first word of one. */
+/** Whether a name is spelt like a heading. Subject counts, because CBC does not look for the word after it. */
 export function isKeyword(name: string): boolean {
-  return FIRST_WORDS.has(name.toLowerCase());
+  return SECTIONS.has(name.toLowerCase()) || name.toLowerCase() === "subject";
 }
 
 /** The heading that the current token spells, whatever its surroundings. */

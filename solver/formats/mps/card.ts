@@ -8,7 +8,7 @@ import { decodeIeee } from "./ieee.ts";
 /** More than any valid line has. Further words are not recorded. */
 const MOST_FIELDS = 16;
 /** The first column, from 0, and the width of each field of fixed MPS. */
-const FIXED_FIELDS = [
+export const FIXED_FIELDS = [
   { first: 1, width: 2, isName: false },
   { first: 4, width: 8, isName: true },
   { first: 14, width: 8, isName: true },
@@ -18,6 +18,9 @@ const FIXED_FIELDS = [
 ];
 /** Punched cards kept a sequence number from here on. */
 const FIXED_CARD_WIDTH = 72;
+
+/** What CBC calls a model without a name, since the words after the name on its line are flags. */
+export const NO_NAME = "BLANK";
 
 export class Card {
   count = 0;

@@ -8,9 +8,10 @@ import { LimitError } from "../limits.ts";
 import { NOT_FOUND } from "../name-table.ts";
 import type { Source } from "../source.ts";
 import { BoundSection } from "./bounds.ts";
-import { Card } from "./card.ts";
+import { Card, NO_NAME } from "./card.ts";
 import { ColumnSection } from "./columns.ts";
 import { ConditionSections } from "./conditions.ts";
+import { NEGATION_NOTE, withOppositeSense } from "./negation.ts";
 import { RowSections } from "./rows.ts";
 
 type Section = "start" | "sense" | "objective" | "rows" | "columns" | "rhs" | "ranges" | "bounds" | "sets" | "if";
@@ -74,6 +75,7 @@ export function readMps(source: Source, settings: ReadSettings): { model: Model;
 class MpsReader {
   private section: Section = "start";
   private senseStated = false;
+  private negated = false;
   private senseComment: Span | undefined;
   private columns: ColumnSection | undefined;
   private readonly card: Card;
@@ -105,7 +107,8 @@ class MpsReader {
     }
     this.bounds.finish();
     const { objectiveName, rowNames } = this.rows.finish();
-    return draft.finish(objectiveName, rowNames);
+    const model = draft.finish(objectiveName, rowNames);
+    return this.negated && !this.senseStated ? withOppositeSense(model) : model;
   }
 
   private readSections(): void {
@@ -189,7 +192,7 @@ class MpsReader {
     let last = card.count - 1;
     for (; last > 1 && NAME_FLAGS.test(card.text(last)); last--) card.encoded ||= card.text(last).endsWith("IEEE");
     // Old collections follow the name with remarks, such as a size or a source.
-    if (last >= 1) this.draft.name = card.text(1);
+    if (last >= 1 && card.text(1) !== NO_NAME) this.draft.name = card.text(1);
   }
 
   private readSense(field: number): void {
@@ -214,7 +217,9 @@ class MpsReader {
   private noteComment(): void {
     const { card } = this;
     const span = { start: card.starts[0], end: card.ends[card.count - 1] };
-    if (/^\*\s*(OBJ)?SENSE[\s:]*MAX/i.test(this.draft.source.text(span.start, span.end))) this.senseComment = span;
+    const text = this.draft.source.text(span.start, span.end);
+    if (/^\*\s*(OBJ)?SENSE[\s:]*MAX/i.test(text)) this.senseComment = span;
+    if (text.replace(/\s+/g, " ") === NEGATION_NOTE) this.negated = true;
   }
 
   /** From the third field on, a $ opens a comment unless it starts the name of a row or column. */

@@ -1,0 +1,42 @@
+/** Replaces the names that a file format, or one of its common readers, cannot take. */
+import type { Model } from "../model/model.ts";
+import { UniqueNames } from "./names.ts";
+import { isStandInName } from "./stand-ins.ts";
+
+/** CBC's limit, which is the lowest among the common readers. */
+const LONGEST_NAME = 99;
+/** Leaves room for the suffix that makes a shortened name unique. */
+const SHORTENED_LENGTH = 88;
+
+/** `repair` returns a legal name, which is the same name if it was legal already. Legal names never change. */
+export function withLegalNames(model: Model, repair: (name: string) => string): Model {
+  const legal = (name: string): string => {
+    const repaired = repair(name);
+    if (repaired.length > LONGEST_NAME) return legal(repaired.slice(0, SHORTENED_LENGTH));
+    return isStandInName(repaired) ? legal(`_${repaired}`) : repaired;
+  };
+  const rowNames = uniquelyLegal([...model.rowNames, model.objectiveName], legal);
+  const setNames = uniquelyLegal(
+    model.sets.map((set) => set.name),
+    legal,
+  );
+  return {
+    ...model,
+    name: model.name.replace(/[^!-[\]-~]+/g, "_").slice(0, LONGEST_NAME),
+    objectiveName: rowNames[model.rowCount],
+    rowNames: rowNames.slice(0, model.rowCount),
+    columnNames: uniquelyLegal(model.columnNames, legal),
+    sets: model.sets.map((set, position) => ({ ...set, name: setNames[position] })),
+  };
+}
+
+function uniquelyLegal(names: readonly string[], legal: (name: string) => string): string[] {
+  const repaired = names.map(legal);
+  const unclaimed = new Set(names.filter((name, index) => name === repaired[index]));
+  if (unclaimed.size === names.length) return repaired;
+  const unique = new UniqueNames(unclaimed);
+  return names.map((name, index) => {
+    if (unclaimed.delete(name)) return name;
+    return unique.claim(legal(repaired[index].slice(0, SHORTENED_LENGTH)));
+  });
+}

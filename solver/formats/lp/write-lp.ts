@@ -1,0 +1,112 @@
+/** Writes CPLEX LP format, in the subset that CBC, GLPK and HiGHS all read alike. Numbers are exact. */
+import { INFINITE_COEFFICIENT } from "../../model/magnitudes.ts";
+import type { Model } from "../../model/model.ts";
+import { transpose, type SparseMatrix } from "../../model/sparse-matrix.ts";
+import { withLegalNames } from "../legal-names.ts";
+import { withStandIns } from "../stand-ins.ts";
+import { isKeyword } from "./keywords.ts";
+
+const LINE_WIDTH = 100;
+
+export function writeLp(original: Model): string {
+  const { rowLower, rowUpper } = original;
+  const rangedRows = [...rowLower.keys()].filter(
+    (row) => rowLower[row] !== rowUpper[row] && rowLower[row] > -Infinity && rowUpper[row] < Infinity,
+  );
+  const model = withStandIns(withLegalNames(original, legalName), rangedRows);
+  const rows = transpose(model.matrix, model.rowCount);
+  const columns = [...model.cost.keys()];
+  const namesOf = (test: (column: number) => unknown): string[] =>
+    wrapped(columns.filter(test).map((column) => model.columnNames[column]));
+  const sections: [string, string[]][] = [
+    [model.sense === "maximize" ? "Maximize" : "Minimize", objectiveLines(model, rows)],
+    ["Subject To", constraintLines(model, rows)],
+    ["Bounds", columns.flatMap((column) => boundLines(model, column))],
+    ["Generals", namesOf((column) => model.integer[column] && !isBinary(model, column))],
+    ["Binaries", namesOf((column) => isBinary(model, column))],
+    ["Semi-Continuous", namesOf((column) => model.semiContinuous[column])],
+    ["SOS", setLines(model)],
+  ];
+  const body = sections.map(([heading, lines]) => (lines.length > 0 ? `${heading}\n${lines.join("\n")}\n` : ""));
+  return `${model.name && `\\Problem name: ${model.name}\n`}${body.join("")}End\n`;
+}
+
+/** Square brackets become round ones. Other characters that CBC or GLPK refuses become underscores. */
+function legalName(name: string): string {
+  const plain = name
+    .replaceAll("[", "(")
+    .replaceAll("]", ")")
+    .replace(/[^\w!"#$%&(),.?@'`{}~]|[,!]$/g, "_");
+  if (isKeyword(plain) || /^(inf|infinity|nan|free)$/i.test(plain)) return `${plain}_`;
+  return /^([\d.,(]|$)/.test(plain) ? `_${plain}` : plain;
+}
+
+function isBinary(model: Model, column: number): boolean {
+  return model.integer[column] === 1 && model.columnLower[column] === 0 && model.columnUpper[column] === 1;
+}
+
+/** Readers number the columns as they meet them, so zero costs are written where the order would otherwise change. */
+function objectiveLines(model: Model, rows: SparseMatrix): string[] {
+  const columns = [...model.cost.keys()];
+  const costed = columns.filter((column) => model.cost[column] !== 0);
+  let met = costed.length;
+  let inOrder = met > 0 && costed[met - 1] === met - 1 && model.indicators.length === 0;
+  for (const column of rows.index) {
+    if (column > met) inOrder = false;
+    if (column === met) met++;
+  }
+  const listed = inOrder && met === model.columnCount ? costed : columns;
+  const terms = listed.map((column, place) => term(model.cost[column], model.columnNames[column], place === 0));
+  return wrapped([`${model.objectiveName}:`, ...terms]);
+}
+
+function constraintLines(model: Model, rows: SparseMatrix): string[] {
+  const { columnNames, rowLower, rowUpper } = model;
+  const indicators = new Map(model.indicators.map((indicator) => [indicator.row, indicator]));
+  return model.rowNames.flatMap((name, row) => {
+    const indicator = indicators.get(row);
+    const words = [indicator ? `${name}: ${columnNames[indicator.column]} = ${indicator.activeValue} ->` : `${name}:`];
+    for (let entry = rows.start[row]; entry < rows.start[row + 1]; entry++) {
+      words.push(term(rows.value[entry], columnNames[rows.index[entry]], words.length === 1));
+    }
+    if (words.length === 1) words.push(term(0, columnNames[0], true));
+    if (rowLower[row] === rowUpper[row]) words.push(`= ${rowLower[row]}`);
+    else if (rowUpper[row] < Infinity) words.push(`<= ${rowUpper[row]}`);
+    else words.push(`>= ${Math.max(rowLower[row], -INFINITE_COEFFICIENT)}`);
+    return wrapped(words);
+  });
+}
+
+function term(coefficient: number, name: string, isFirst: boolean): string {
+  const sign = coefficient < 0 ? "- " : isFirst ? "" : "+ ";
+  return Math.abs(coefficient) === 1 ? sign + name : `${sign}${Math.abs(coefficient)} ${name}`;
+}
+
+function boundLines(model: Model, column: number): string[] {
+  const [name, lower, upper] = [model.columnNames[column], model.columnLower[column], model.columnUpper[column]];
+  if (isBinary(model, column) || (lower === 0 && upper === Infinity)) return [];
+  if (lower === upper) return [` ${name} = ${lower}`];
+  if (upper === Infinity) return [lower === -Infinity ? ` ${name} free` : ` ${name} >= ${lower}`];
+  return [` ${lower === -Infinity ? "-inf" : lower} <= ${name} <= ${upper}`];
+}
+
+function setLines(model: Model): string[] {
+  return model.sets.flatMap(({ name, order, columns, weights }) => {
+    const members = Array.from(columns, (column, rank) => `${model.columnNames[column]}:${weights[rank]}`);
+    return wrapped([`${name}: S${order}::`, ...members]);
+  });
+}
+
+/** Indented lines. The first two words stay together, so that a label is never alone on its line. */
+function wrapped(words: readonly string[]): string[] {
+  const lines: string[] = [];
+  let line = "";
+  words.forEach((word, place) => {
+    if (place > 1 && line.length + word.length >= LINE_WIDTH) {
+      lines.push(line);
+      line = " ";
+    }
+    line += ` ${word}`;
+  });
+  return line ? [...lines, line] : lines;
+}
