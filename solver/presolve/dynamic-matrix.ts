@@ -41,6 +41,12 @@ export class Lines {
     return this.end[line] - this.start[line];
   }
 
+  aliveCount(): number {
+    let count = 0;
+    for (let line = 0; line < this.alive.length; line++) count += this.alive[line];
+    return count;
+  }
+
   /** Takes the entry out of its line by moving the last one into its place. */
   drop(line: number, entry: number, others: Lines): void {
     const last = --this.end[line];

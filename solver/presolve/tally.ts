@@ -34,8 +34,4 @@ export class Tally {
   removals(): number {
     return this.rules.reduce((sum, rule) => sum + rule.rows + rule.columns, 0);
   }
-
-  changes(): number {
-    return this.rules.reduce((sum, rule) => sum + rule.changes, 0);
-  }
 }

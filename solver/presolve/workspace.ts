@@ -93,6 +93,12 @@ export class Workspace {
     meter.add(columnCount + 4 * this.rows.index.length);
   }
 
+  entryCount(): number {
+    let entries = 0;
+    for (let row = 0; row < this.rowCount; row++) if (this.rows.alive[row]) entries += this.rows.size(row);
+    return entries;
+  }
+
   isEquation(row: number): boolean {
     return this.rowLower[row] === this.rowUpper[row];
   }

@@ -1,0 +1,52 @@
+/** The spacing of a MIP's objective values, by which the cutoff can be lowered after each solution. */
+import type { Problem } from "../model/problem.ts";
+import { type SparseMatrix, transpose } from "../model/sparse-matrix.ts";
+import { cleanSum, commonStep } from "./numerics.ts";
+
+/** A step smaller than this share of the largest cost may be an accident of rounding. */
+const SMALLEST_RELATIVE_STEP = 1e-9;
+
+/** Moves a continuous column's cost to the other columns of an equation in which those are all discrete. */
+function passCostOn(problem: Problem, rows: SparseMatrix, column: number, cost: Float64Array): boolean {
+  const { start, index, value } = problem.matrix;
+  for (let down = start[column]; down < start[column + 1]; down++) {
+    const row = index[down];
+    if (problem.rowLower[row] !== problem.rowUpper[row]) continue;
+    const members = rows.index.subarray(rows.start[row], rows.start[row + 1]);
+    if (!members.every((other) => other === column || isDiscrete(problem, other))) continue;
+    const factor = -cost[column] / value[down];
+    members.forEach((other, at) => (cost[other] = cleanSum(cost[other], factor * rows.value[rows.start[row] + at])));
+    cost[column] = 0;
+    return true;
+  }
+  return false;
+}
+
+function isFixed(problem: Problem, column: number): boolean {
+  return problem.columnLower[column] === problem.columnUpper[column];
+}
+
+function isDiscrete(problem: Problem, column: number): boolean {
+  return problem.integer[column] === 1 || isFixed(problem, column);
+}
+
+/** The objective values of any two feasible points differ by a multiple of the result. It is 0 if no such is known. */
+export function objectiveStep(problem: Problem): number {
+  const cost = problem.cost.slice();
+  let rows: SparseMatrix | undefined;
+  for (let column = 0; column < problem.columnCount; column++) {
+    if (cost[column] === 0 || isDiscrete(problem, column)) continue;
+    rows ??= transpose(problem.matrix, problem.rowCount);
+    if (!passCostOn(problem, rows, column, cost)) return 0;
+  }
+  let step = 0;
+  let largest = 0;
+  for (let column = 0; column < problem.columnCount; column++) {
+    const size = Math.abs(cost[column]);
+    if (size === 0 || isFixed(problem, column)) continue;
+    largest = Math.max(largest, size);
+    step = step === 0 ? size : commonStep(step, size);
+    if (step < SMALLEST_RELATIVE_STEP * largest) return 0;
+  }
+  return step;
+}
