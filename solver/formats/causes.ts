@@ -12,3 +12,7 @@ export const NOT_A_NUMBER = "NaN is not a number. The data that this model was m
 export function decimalComma(quotedNumber: string): string {
   return `${quotedNumber} has a comma in it. Write a decimal point, not a decimal comma, and no thousands separators.`;
 }
+
+export const NO_DIVISION = "LP format has no division. Write the coefficient as a decimal number.";
+
+export const NOT_EQUAL = "A linear model cannot say that two things are not equal.";

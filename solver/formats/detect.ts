@@ -5,7 +5,8 @@ import { openSource, type Source } from "./source.ts";
 export type ModelFormat = "lp" | "mps";
 
 const MPS_OPENING = /^(NAME|ROWS|OBJSENSE?|OBJNAME)(?![\w:])/i;
-const LP_OPENING = /^((max|min)(imi[sz]e|imum)?|subject|such|st|s\.t)(?![a-z])/i;
+/** A slash opens one of lp_solve's comments, which the LP reader recognises and explains. */
+const LP_OPENING = /^\/|^((max|min)(imi[sz]e|imum)?|subject|such|st|s\.t)(?![a-z])/i;
 const LONGEST_OPENING = 10;
 /** No file has this much comment before its first word. */
 const SAMPLE_LENGTH = 1 << 16;
@@ -27,8 +28,7 @@ export function formatOf(source: Source, fileName = ""): ModelFormat {
     } else break;
   }
   const opening = source.text(at, Math.min(at + LONGEST_OPENING, source.length));
-  if (LP_OPENING.test(opening)) return "lp";
-  if (commentStyle === "lp") return "lp";
+  if (commentStyle === "lp" || LP_OPENING.test(opening)) return "lp";
   if (MPS_OPENING.test(opening)) return "mps";
   if (/\.lp(\.gz)?$/i.test(fileName)) return "lp";
   return /\.(mps|qps|fixed|free)(\.gz)?$/i.test(fileName) ? "mps" : (commentStyle ?? "lp");

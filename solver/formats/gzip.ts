@@ -6,6 +6,8 @@ import { READ_LIMITS, textTooLarge } from "./limits.ts";
 /** Deflate expands by at most 1032 to 1, so one step overshoots the cap by 66 MB at worst. */
 const STEP_BYTES = 1 << 16;
 const TRAILER_BYTES = 8;
+/** fflate takes any more bytes after a trailer for the next member's header. */
+const HARMLESS_PADDING = 3;
 const CRC_POLYNOMIAL = 0xedb88320;
 const BYTE_VALUES = 256;
 const CRC_SLICES = 4;
@@ -15,6 +17,8 @@ export function isGzip(bytes: Uint8Array): boolean {
 }
 
 export function gunzip(packed: Uint8Array): Uint8Array {
+  // Some tools pad a file with zeros, and the trailer may end in zeros as well.
+  const contentEnd = packed.findLastIndex((byte) => byte !== 0) + 1;
   const table = crcTable();
   const pieces: Uint8Array[] = [];
   let size = 0;
@@ -37,13 +41,15 @@ export function gunzip(packed: Uint8Array): Uint8Array {
     memberStart = size;
   };
   try {
-    for (let start = 0; start < packed.length; start += STEP_BYTES) {
-      stream.push(packed.subarray(start, start + STEP_BYTES), start + STEP_BYTES >= packed.length);
+    const fed = packed.subarray(0, contentEnd + HARMLESS_PADDING);
+    for (let start = 0; start < fed.length; start += STEP_BYTES) {
+      stream.push(fed.subarray(start, start + STEP_BYTES), start + STEP_BYTES >= fed.length);
     }
   } catch (error) {
     throw error instanceof ModelError ? error : damaged();
   }
-  if (!endsMember(packed.length)) throw damaged();
+  let end = contentEnd;
+  while (!endsMember(end)) if (++end > contentEnd + TRAILER_BYTES + HARMLESS_PADDING) throw damaged();
   const whole = new Uint8Array(size);
   let filled = 0;
   for (const piece of pieces) {

@@ -1,16 +1,15 @@
 /** Reads what follows the constraints: bounds, lists of integer and semi-continuous variables, and sets. */
 import { COLON } from "../characters.ts";
-import { UPPER_STATED, type Draft, type SetDraft } from "../draft.ts";
+import { UPPER_STATED, type Draft, type SetDraft, type Span } from "../draft.ts";
 import type { ExpressionReader } from "./expression.ts";
+import { spelledHeading } from "./keywords.ts";
 import { isComparison, Token, type Lexer } from "./lexer.ts";
 import { refuseDigitName } from "./name-checks.ts";
 
 const ONE_VARIABLE = "A bound has one variable and no coefficient; anything else goes under Subject To.";
 
 export class DeclarationReader {
-  private readonly binaries: number[] = [];
-  /** Columns first seen in a declaration, with the heading that they were under. */
-  private readonly declaredFirst: [number, string][] = [];
+  private readonly binaries: (Span & { column: number })[] = [];
   private readonly lexer: Lexer;
   private readonly draft: Draft;
   private readonly expression: ExpressionReader;
@@ -55,12 +54,12 @@ export class DeclarationReader {
       }
       lexer.advance();
       apply(comparison, this.readValue(), Token.AtLeast);
-      if (lexer.is(Token.Name) && lexer.start === lexer.previousEnd) lexer.unexpected("a new line", ONE_VARIABLE);
+      if (lexer.is(Token.Name) && !lexer.startsLine && !this.atNextBound())
+        lexer.unexpected("a new line", ONE_VARIABLE);
     } else if (!hasLeft) {
       if (!lexer.isWord("free")) lexer.unexpected('a comparison or "free"', ONE_VARIABLE);
       lexer.advance();
-      apply(Token.AtLeast, -Infinity, Token.AtLeast);
-      apply(Token.AtMost, Infinity, Token.AtLeast);
+      this.setFree(column, start, end);
     }
     if (!lexer.startsLine && lexer.is(Token.Sign)) lexer.unexpected("a new line", ONE_VARIABLE);
   }
@@ -75,7 +74,7 @@ export class DeclarationReader {
     } else {
       const column = this.readDeclared(section === "generals" ? "Generals" : "Binaries");
       draft.setInteger(column, start, end);
-      if (section === "binaries") this.binaries.push(column, start, end);
+      if (section === "binaries") this.binaries.push({ column, start, end });
     }
     if (lexer.is(Token.Comma)) lexer.advance();
   }
@@ -117,18 +116,35 @@ export class DeclarationReader {
     for (const [column, { start, end }] of draft.loneNegativeUppers()) {
       const message =
         `${draft.quoteColumn(column)} has a negative upper bound, but its lower bound is still 0, which leaves no ` +
-        `value between them. To allow negative values write -inf <= ${draft.columns.name(column)} <= ${draft.columnUpper[column]}.`;
+        `value between them. To allow negative values, ${this.upperOnly(column)}.`;
       draft.reporter.warn("negative upper", message, start, end);
     }
-    for (let place = 0; place < binaries.length; place += 3) {
-      this.limitBinary(binaries[place], binaries[place + 1], binaries[place + 2]);
-    }
-    if (this.declaredFirst.length === 0) return;
-    const used = new Uint8Array(draft.columns.count);
-    for (let entry = 0; entry < draft.entries.count; entry++) used[draft.entries.columns[entry]] = 1;
-    for (const set of draft.sets) for (const { column } of set.members) used[column] = 1;
-    for (const { column } of draft.indicators) used[column] = 1;
-    for (const [column, heading] of this.declaredFirst) if (!used[column]) draft.warnUnused(column, heading);
+    for (const { column, start, end } of binaries) this.limitBinary(column, start, end);
+  }
+
+  /** Whether the name after a bound's value, on the same line, starts another bound or a heading. */
+  private atNextBound(): boolean {
+    const { lexer } = this;
+    if (lexer.start === lexer.previousEnd) return false;
+    if (spelledHeading(lexer)) return true;
+    return lexer.lookAhead(() => {
+      lexer.advance();
+      return !lexer.startsLine && (isComparison(lexer.kind) || lexer.isWord("free"));
+    });
+  }
+
+  /** CBC writes `x <= 3` and then `x Free` for a variable that has only an upper bound. */
+  private setFree(column: number, start: number, end: number): void {
+    const { draft } = this;
+    draft.setLower(column, -Infinity, start, end);
+    const upper = draft.columnUpper[column];
+    if (upper === Infinity) return;
+    const message = `${draft.quoteColumn(column)} loses its lower bound here, but keeps its upper bound of ${upper}.`;
+    draft.reporter.warn("free", `${message} Solvers differ on this: ${this.upperOnly(column)}.`, start, end);
+  }
+
+  private upperOnly(column: number): string {
+    return `write -inf <= ${this.draft.columns.name(column)} <= ${this.draft.columnUpper[column]}`;
   }
 
   /** A binary keeps a stated bound that is tighter than 0 and 1. */
@@ -165,6 +181,7 @@ export class DeclarationReader {
     if (!lexer.is(Token.Number)) lexer.unexpected("a number", lexer.is(Token.Name) ? ONE_VARIABLE : "");
     const value = sign * lexer.value;
     lexer.advance();
+    if (lexer.atDecimalComma()) lexer.unexpected("a number");
     if (lexer.is(Token.Number) && lexer.start === lexer.previousEnd) refuseDigitName(lexer);
     return value;
   }
@@ -175,7 +192,7 @@ export class DeclarationReader {
     if (!lexer.is(Token.Name)) lexer.unexpected(`a variable's name under ${heading}`);
     const { count } = this.draft.columns;
     const column = this.expression.readVariable();
-    if (column === count) this.declaredFirst.push([column, heading]);
+    if (column === count) this.expression.usage.declaredFirst.push([column, heading]);
     return column;
   }
 }

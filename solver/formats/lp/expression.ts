@@ -1,11 +1,12 @@
 /** Reads sums of terms into the objective or into a row. */
 import { QUADRATIC } from "../causes.ts";
-import { COLON, isDigit, PERIOD } from "../characters.ts";
+import { COLON, isDigit, LOWER_CASE_BIT, LOWER_E, PERIOD } from "../characters.ts";
 import type { Draft } from "../draft.ts";
 import { NOT_FOUND } from "../name-table.ts";
 import { endsItsLine, endsTheFile, headingBeforeStatement, spelledHeading } from "./keywords.ts";
 import { isComparison, Token, type Lexer } from "./lexer.ts";
 import { checkNewName, refuseDigitName } from "./name-checks.ts";
+import { UsageChecks } from "./usage-checks.ts";
 
 export const OBJECTIVE_ROW = -1;
 
@@ -26,6 +27,7 @@ export class ExpressionReader {
   constant = 0;
   /** How many of its terms have a variable. */
   variableTerms = 0;
+  readonly usage = new UsageChecks();
   private readonly lexer: Lexer;
   private readonly draft: Draft;
 
@@ -39,6 +41,7 @@ export class ExpressionReader {
     const { lexer } = this;
     this.constant = 0;
     this.variableTerms = 0;
+    const { start } = lexer;
     let mode = breaks;
     for (;;) {
       this.readTerm(row, factor, mode === Breaks.Continue);
@@ -46,6 +49,13 @@ export class ExpressionReader {
       if (mode === Breaks.Continue || !lexer.startsLine) continue;
       if (!(mode === Breaks.Range && this.variableTerms > 0) && this.startsNextConstraint(mode)) break;
       mode = Breaks.Continue;
+    }
+    if (this.variableTerms > 0 && !Number.isFinite(this.constant)) {
+      this.draft.reporter.fail(
+        "This sum has an infinite term. No variable can be called inf or infinity.",
+        start,
+        lexer.previousEnd,
+      );
     }
   }
 
@@ -69,17 +79,20 @@ export class ExpressionReader {
 
   private readTerm(row: number, factor: number, spansLines: boolean): void {
     const { lexer, draft } = this;
-    let coefficient = this.readSigns();
+    const opensObjective = row === OBJECTIVE_ROW && lexer.kind !== Token.Sign;
+let coefficient = this.readSigns();
     const { start, end } = lexer;
     if (lexer.kind === Token.Number) {
       coefficient *= lexer.value;
       lexer.advance();
       if (!this.reachesVariable(start, spansLines, row)) return this.addConstant(coefficient, start, end, row);
       draft.checkCoefficient(coefficient, start, end);
-    } else if (lexer.kind !== Token.Name || (lexer.startsLine && this.isLoneHeading())) {
+    } else if (lexer.kind !== Token.Name || (lexer.startsLine && !opensObjective && this.isLoneHeading())) {
       lexer.unexpected("a number or a variable");
     }
+    const newColumn = draft.columns.count;
     const column = this.readVariable();
+    if (factor < 0 && column === newColumn) this.usage.rightFirst.push(column);
     if (lexer.kind === Token.Times) this.refuseProduct();
     this.variableTerms++;
     if (row === OBJECTIVE_ROW) draft.cost[column] += coefficient;
@@ -90,7 +103,23 @@ export class ExpressionReader {
     const { draft } = this;
     if (row === OBJECTIVE_ROW) draft.checkCoefficient(value, start, end);
     this.constant += value;
+    this.warnOfExponent(start, end);
     if (Number.isNaN(this.constant)) draft.reporter.fail("Infinity minus infinity has no value.", start, end);
+  }
+
+  /** 2e1 is twenty, also in a model that has a variable e1. */
+  private warnOfExponent(start: number, end: number): void {
+    const { source, columns, reporter } = this.draft;
+    let letter = end - 1;
+    while (letter > start && isDigit(source.codes[letter])) letter--;
+    if ((source.codes[letter] | LOWER_CASE_BIT) !== LOWER_E || columns.find(letter, end) === NOT_FOUND) return;
+    const message = `${source.quote(start, end)} is read as the number ${Number(source.text(start, end))}.`;
+    reporter.warn(
+      "exponent",
+      `${message} For the variable ${source.quote(letter, end)}, put a blank before it.`,
+      start,
+      end,
+    );
   }
 
   /** After a number: whether it is a coefficient. If so, the current token is its variable. */
@@ -181,7 +210,7 @@ export class ExpressionReader {
         while (lexer.is(Token.Sign)) pass();
         if (lexer.is(Token.Number)) pass();
         if (lexer.is(Token.Times)) pass();
-        if (lexer.is(Token.Name) && lexer.labelEnd() < 0) pass();
+        if (lexer.is(Token.Name) && lexer.labelEnd() < 0 && !headingBeforeStatement(lexer, this.draft.columns)) pass();
       }
       return isComparison(lexer.kind);
     });

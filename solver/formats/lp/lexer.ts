@@ -1,5 +1,5 @@
 /** Splits LP text into tokens, one at a time and without making strings. */
-import { decimalComma, LP_SOLVE_DIALECT, NOT_A_NUMBER, QUADRATIC } from "../causes.ts";
+import { decimalComma, LP_SOLVE_DIALECT, NO_DIVISION, NOT_A_NUMBER, NOT_EQUAL, QUADRATIC } from "../causes.ts";
 import {
   ASTERISK,
   BACKSLASH,
@@ -175,13 +175,24 @@ export class Lexer {
     throw this.source.error(message, this.start, this.end);
   }
 
+  refuseComment(): never {
+    this.fail(`${this.quote()} does not start a comment in LP format. A comment starts with a backslash (\\).`);
+  }
+
+  /** Whether the current token is a comma between two digits. */
+  atDecimalComma(): boolean {
+    const { codes, start } = this;
+    return codes[start] === COMMA && isDigit(codes[start + 1]) && isDigit(codes[start - 1]);
+  }
+
   /** Refuses the current token, with the likely cause where its look gives one away. */
   unexpected(expectation: string, hint = ""): never {
     const { codes, start, source } = this;
     const code = codes[start];
     const next = codes[start + 1];
-    if (code === SEMICOLON || (code === SLASH && (next === ASTERISK || next === SLASH))) this.fail(LP_SOLVE_DIALECT);
-    if (code === COMMA && isDigit(next) && isDigit(codes[start - 1])) {
+    if (code === SEMICOLON) this.fail(LP_SOLVE_DIALECT);
+    if (code === SLASH && (next === ASTERISK || next === SLASH)) this.refuseComment();
+    if (this.atDecimalComma()) {
       let first = start - 1;
       while (isDigit(codes[first - 1]) || codes[first - 1] === PERIOD) first--;
       const end = this.numbers.scan(start + 1);
@@ -189,10 +200,10 @@ export class Lexer {
     }
     const text = source.text(start, this.end);
     if (/^[[^²³]$/.test(text)) this.fail(QUADRATIC);
-    if (/^[/÷]$/.test(text)) this.fail("LP format has no division. Write the coefficient as a decimal number.");
-    if (/^(≠|<>|!=)$/.test(text)) this.fail("A linear model cannot say that two things are not equal.");
+    if (/^[/÷]$/.test(text)) this.fail(NO_DIVISION);
+    if (/^(≠|<>|!=)/.test(source.text(start, start + 2))) this.fail(NOT_EQUAL);
     if (text === "<->") this.fail("Two-way indicators are not supported. Write each direction with ->.");
-    if (/^(#|%)/.test(text)) this.fail(`${this.quote()} is out of place. A comment starts with a backslash (\\).`);
+    if (/^[#%]/.test(text)) this.refuseComment();
     this.fail(`Expected ${expectation} but found ${this.quote()}.${hint && ` ${hint}`}`);
   }
 

@@ -11,14 +11,15 @@ import { ConstraintReader } from "./constraints.ts";
 import { DeclarationReader } from "./declarations.ts";
 import { Breaks, ExpressionReader, OBJECTIVE_ROW } from "./expression.ts";
 import { endsItsLine, endsTheFile, headingBeforeStatement, spelledHeading, type Heading } from "./keywords.ts";
-import { Lexer, Token } from "./lexer.ts";
+import { isComparison, Lexer, Token } from "./lexer.ts";
 
 /** How CPLEX and CBC, Gurobi, and GLPK and PuLP record the model's name in a comment. */
-const NAME_COMMENT = /^\\(?: ?Problem name:| Model |\* Problem:|\* (?=\S+ \*\\))[ \t]*(\S+)/m;
+const NAME_COMMENT =
+  /^\\(?:\*?[ \t]*Problem(?:[ \t]+name)?:|[ \t]Model[ \t](?=\S+\s*$)|\*[ \t](?=\S+[ \t]\*\\))[ \t]*(\S+)/m;
 /** How much of a text's opening is searched for its name and for signs of another language. */
 const OPENING_LENGTH = 4096;
 const MATHPROG = /^[ \t]*(var|param|set)[ \t]+\w[^\r\n]*;/m;
-const LP_SOLVE = /^[ \t]*(max|min)[a-z]*[ \t]*:[^\\]*?;/im;
+const LP_SOLVE = /^[ \t]*(max|min)[a-z]*[ \t]*:[^\\]*?;|^\s*\/[*/][^]*;\s*$/im;
 
 export function readLp(source: Source, settings: ReadSettings): { model: Model; draft: Draft } {
   const draft = new Draft(source, settings);
@@ -64,6 +65,7 @@ class LpReader {
     while (heading && heading.section !== "end") heading = this.readSection(heading);
     this.checkEnding(heading);
     this.declarations.finish();
+    this.expression.usage.warn(draft);
     const label = this.objectiveLabel;
     if (label && this.objectiveIsEquation && draft.columns.find(label.start, label.end) !== NOT_FOUND) {
       const message = `${source.quote(label.start, label.end)} names the objective, so it cannot also be a variable.`;
@@ -93,7 +95,11 @@ class LpReader {
     }
     const next = spelledHeading(lexer);
     if (next || lexer.is(Token.End)) return next;
-    return lexer.unexpected("+, - or Subject To", lexer.startsLine ? "Constraints come after a line Subject To." : "");
+    const looksLikeConstraint = lexer.startsLine || isComparison(lexer.kind);
+    return lexer.unexpected(
+      "+, - or Subject To",
+      looksLikeConstraint ? "Constraints come after a line Subject To." : "",
+    );
   }
 
   private objectiveIsEmpty(): boolean {
@@ -101,8 +107,11 @@ class LpReader {
     const heading = headingBeforeStatement(lexer, this.draft.columns);
     if (!heading) return lexer.is(Token.End);
     if (!heading.single) return true;
-    // In "obj: bin" followed by a heading, the first word is a variable.
-    return lexer.startsLine || (heading.section === "constraints" && !endsItsLine(lexer, heading));
+    // A single word that Subject To follows is the objective's one variable.
+    return lexer.lookAhead(() => {
+      lexer.resumeAfter(heading.end);
+      return headingBeforeStatement(lexer, this.draft.columns)?.section !== "constraints";
+    });
   }
 
   private readObjectiveLabel(): void {

@@ -1,5 +1,4 @@
 /** Writes CPLEX LP format, in the subset that CBC, GLPK and HiGHS all read alike. Numbers are exact. */
-import { INFINITE_COEFFICIENT } from "../../model/magnitudes.ts";
 import type { Model } from "../../model/model.ts";
 import { transpose, type SparseMatrix } from "../../model/sparse-matrix.ts";
 import { withLegalNames } from "../legal-names.ts";
@@ -10,8 +9,9 @@ const LINE_WIDTH = 100;
 
 export function writeLp(original: Model): string {
   const { rowLower, rowUpper } = original;
+  // A row with two limits, or with none.
   const rangedRows = [...rowLower.keys()].filter(
-    (row) => rowLower[row] !== rowUpper[row] && rowLower[row] > -Infinity && rowUpper[row] < Infinity,
+    (row) => rowLower[row] !== rowUpper[row] && Number.isFinite(rowLower[row]) === Number.isFinite(rowUpper[row]),
   );
   const model = withStandIns(withLegalNames(original, legalName), rangedRows);
   const rows = transpose(model.matrix, model.rowCount);
@@ -33,12 +33,14 @@ export function writeLp(original: Model): string {
 
 /** Square brackets become round ones. Other characters that CBC or GLPK refuses become underscores. */
 function legalName(name: string): string {
-  const plain = name
+  const allowed = name
     .replaceAll("[", "(")
     .replaceAll("]", ")")
-    .replace(/[^\w!"#$%&(),.?@'`{}~]|[,!]$/g, "_");
+    .replace(/[^\w!"#$%&(),.?@'`{}~]|!$/g, "_");
+  // Outside closed subscripts, these could be taken for a list or for a sum in parentheses.
+  const plain = /^[^(),]+(\([^()]*\)[^(),]*)*$/.test(allowed) ? allowed : allowed.replace(/[(),]/g, "_");
   if (isKeyword(plain) || /^(inf|infinity|nan|free)$/i.test(plain)) return `${plain}_`;
-  return /^([\d.,(]|$)/.test(plain) ? `_${plain}` : plain;
+  return /^([\d.#%$]|$)/.test(plain) ? `_${plain}` : plain;
 }
 
 function isBinary(model: Model, column: number): boolean {
@@ -72,7 +74,7 @@ function constraintLines(model: Model, rows: SparseMatrix): string[] {
     if (words.length === 1) words.push(term(0, columnNames[0], true));
     if (rowLower[row] === rowUpper[row]) words.push(`= ${rowLower[row]}`);
     else if (rowUpper[row] < Infinity) words.push(`<= ${rowUpper[row]}`);
-    else words.push(`>= ${Math.max(rowLower[row], -INFINITE_COEFFICIENT)}`);
+    else words.push(`>= ${rowLower[row]}`);
     return wrapped(words);
   });
 }

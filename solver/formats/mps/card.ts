@@ -3,7 +3,7 @@ import { decimalComma, NOT_A_NUMBER } from "../causes.ts";
 import { ASTERISK, DOLLAR, endsLine, LOWER_CASE_BIT, MINUS, PLUS, SPACE } from "../characters.ts";
 import { NumberScanner } from "../number-scanner.ts";
 import type { Codes, Source } from "../source.ts";
-import { decodeIeee } from "./ieee.ts";
+import { decodeIeee, ENCODED_LENGTH } from "./ieee.ts";
 
 /** More than any valid line has. Further words are not recorded. */
 const MOST_FIELDS = 16;
@@ -16,6 +16,7 @@ export const FIXED_FIELDS = [
   { first: 39, width: 8, isName: true },
   { first: 49, width: 12, isName: false },
 ];
+const FIRST_NUMBER_FIELD = 3;
 /** Punched cards kept a sequence number from here on. */
 const FIXED_CARD_WIDTH = 72;
 
@@ -84,9 +85,13 @@ export class Card {
       const first = starts[word] - lineStart;
       const field = FIXED_FIELDS.findLastIndex((candidate) => candidate.first <= first);
       const layout = FIXED_FIELDS[field];
-      const fits = field >= 0 && layout.isName && ends[word] - lineStart <= layout.first + layout.width;
+      const fits = field >= 0 && ends[word] - lineStart <= layout.first + layout.width;
+      // Only a number or a comment may leave its field.
+      if (!fits && field < FIRST_NUMBER_FIELD && Number.isNaN(this.tryNumber(word)) && !this.hasDollar) {
+        this.fail(`${this.quote(word)} does not keep to the columns of fixed MPS, which names with blanks need.`, word);
+      }
       if (field <= 1) this.repeatsName = false;
-      if (fits && field === previous) ends[kept - 1] = ends[word];
+      if (fits && layout.isName && field === previous) ends[kept - 1] = ends[word];
       else {
         starts[kept] = starts[word];
         ends[kept++] = ends[word];
@@ -132,8 +137,8 @@ export class Card {
 
   /** The field's value, or NaN if it is not a number. */
   tryNumber(field: number): number {
-    if (this.encoded) return decodeIeee(this.text(field));
     const start = this.starts[field];
+    if (this.encoded && this.ends[field] - start === ENCODED_LENGTH) return decodeIeee(this.text(field));
     const sign = this.codes[start];
     const first = sign === MINUS || sign === PLUS ? start + 1 : start;
     const end = this.numbers.scan(first);
@@ -154,14 +159,9 @@ export class Card {
   /** Refuses a line with the wrong number of fields. `shape` says what belongs on it. */
   refuseShape(shape: string): never {
     const { count, starts, ends } = this;
-    if (ends[count - 1] === this.source.contentEnd()) this.refuseTruncation();
+
     const found = count === 1 ? "1 field" : `${count}${count === MOST_FIELDS ? " or more" : ""} fields`;
     throw this.source.error(`${shape}, but this one has ${found}.`, starts[0], ends[count - 1]);
-  }
-
-  refuseTruncation(): never {
-    const { length } = this.source;
-    throw this.source.error("The file ends before ENDATA, so it may be truncated.", length, length);
   }
 
   private refuseNumber(field: number): never {

@@ -1,5 +1,5 @@
 /** The COLUMNS section: coefficients, and the markers around integer columns and special ordered sets. */
-import { APOSTROPHE } from "../characters.ts";
+import { APOSTROPHE, NINE, PLUS } from "../characters.ts";
 import type { Draft, SetDraft } from "../draft.ts";
 import { NOT_FOUND } from "../name-table.ts";
 import type { Card } from "./card.ts";
@@ -76,15 +76,11 @@ export class ColumnSection {
   private isMarker(): boolean {
     const { card } = this;
     const field = card.count - 2;
-    const length = card.ends[field] - card.starts[field];
+
     if (card.firstCode(field) === APOSTROPHE) return card.keyword(field) === "'MARKER'";
-    const couldBeWord = card.firstCode(field + 1) > "9".charCodeAt(0) || card.firstCode(field + 1) < "+".charCodeAt(0);
-    return (
-      couldBeWord &&
-      length <= "'MARKER'".length &&
-      /^["“]?MARKER["”]?$/.test(card.keyword(field)) &&
-      Number.isNaN(card.tryNumber(field + 1))
-    );
+    const opening = card.firstCode(field + 1);
+    if (opening >= PLUS && opening <= NINE) return false;
+    return /^["“]?MARKER["”]?$/.test(card.keyword(field)) && Number.isNaN(card.tryNumber(field + 1));
   }
 
   private readMarker(): void {

@@ -7,6 +7,7 @@ const ALPHABET = "0123456789abcdefghijklmnopqrstuvwxyzABCDEFGHIJKLMNOPQRSTUVWXYZ
 const BITS_PER_CHARACTER = 6;
 const CHARACTERS_PER_WORD = 3;
 const WORDS = 4;
+export const ENCODED_LENGTH = WORDS * CHARACTERS_PER_WORD;
 const LARGEST_WORD = 0xffff;
 const bits = new DataView(new ArrayBuffer(Float64Array.BYTES_PER_ELEMENT));
 
@@ -21,9 +22,8 @@ export function encodeIeee(value: number): string {
   return text;
 }
 
-/** NaN if the text is not an encoded number. */
+/** Decodes ENCODED_LENGTH characters. NaN if they are not an encoded number. */
 export function decodeIeee(text: string): number {
-  if (text.length !== WORDS * CHARACTERS_PER_WORD) return NaN;
   for (let word = 0; word < WORDS; word++) {
     let sum = 0;
     for (let part = 0; part < CHARACTERS_PER_WORD; part++) {

@@ -47,38 +47,31 @@ const NAME_FLAGS = /^(FREE|IEEE|FREEIEEE|VALUES)$/;
  * line, which free reading refuses; only then is the file read by columns.
  */
 export function readMps(source: Source, settings: ReadSettings): { model: Model; draft: Draft } {
-  const attempt = (fixed: boolean, errorsAllowed: boolean): { model: Model; draft: Draft } => {
-    const draft = new Draft(source, { ...settings, errorsAllowed });
-    return { model: new MpsReader(draft, fixed).read(), draft };
-  };
-  const errors: ModelError[] = [];
-  for (const fixed of [false, true]) {
-    try {
-      return attempt(fixed, false);
-    } catch (error) {
-      if (!(error instanceof ModelError) || error instanceof LimitError) throw error;
-      errors.push(error);
+  const failures: { error: ModelError; reached: number }[] = [];
+  for (const errorsAllowed of settings.errorsAllowed ? [false, true] : [false]) {
+    for (const fixed of [false, true]) {
+      const draft = new Draft(source, { ...settings, errorsAllowed });
+      const reader = new MpsReader(draft, fixed);
+      try {
+        return { model: reader.read(), draft };
+      } catch (error) {
+        if (!(error instanceof ModelError) || error instanceof LimitError) throw error;
+        failures.push({ error, reached: reader.card.lineStart });
+      }
     }
   }
-  const [free, fixed] = errors;
-  const looksFixed = fixed.diagnostic.line > free.diagnostic.line;
-  if (!settings.errorsAllowed) throw looksFixed ? fixed : free;
-  try {
-    return attempt(looksFixed, true);
-  } catch (error) {
-    // An error before the first name with a blank hides which layout the file has.
-    if (looksFixed) throw error;
-    return attempt(true, true);
-  }
+  // The reading that got furthest had the right layout.
+  throw failures.reduce((best, failure) => (failure.reached > best.reached ? failure : best)).error;
 }
 
 class MpsReader {
   private section: Section = "start";
+  private sawHeader = false;
   private senseStated = false;
   private negated = false;
   private senseComment: Span | undefined;
   private columns: ColumnSection | undefined;
-  private readonly card: Card;
+  readonly card: Card;
   private readonly rows: RowSections;
   private readonly bounds: BoundSection;
   private readonly conditions: ConditionSections;
@@ -96,7 +89,10 @@ class MpsReader {
 
   read(): Model {
     const { draft } = this;
-    this.readSections();
+    if (!this.reachEndata()) {
+      const { length } = draft.source;
+      draft.reporter.fail("The file ends before ENDATA, so it may be truncated.", length, length);
+    }
     this.checkRemainder();
     if (!this.columns) this.rows.close();
     if (this.senseComment && !this.senseStated) {
@@ -111,7 +107,18 @@ class MpsReader {
     return this.negated && !this.senseStated ? withOppositeSense(model) : model;
   }
 
-  private readSections(): void {
+  private reachEndata(): boolean {
+    try {
+      return this.readSections();
+    } catch (error) {
+      // Whatever is wrong with a last line that is not ENDATA, the cut is the cause.
+      const isLastLine = this.card.lineEnd >= this.draft.source.contentEnd();
+      if (error instanceof ModelError && isLastLine && this.sawHeader) return false;
+      throw error;
+    }
+  }
+
+  private readSections(): boolean {
     const { card } = this;
     while (card.next()) {
       if (card.isComment() || (this.section === "start" && card.firstCode(0) === ASTERISK)) {
@@ -120,14 +127,14 @@ class MpsReader {
       }
       if (card.count === 1 || card.indentation === 0 || !this.columns) {
         const word = card.keyword(0);
-        if (word === "ENDATA" && (card.count === 1 || card.indentation === 0)) return;
+        if (word === "ENDATA" && (card.count === 1 || card.indentation === 0)) return true;
         if (this.enterSection(word)) continue;
       }
       if (this.fixed) card.splitFixed();
       if (card.hasDollar) this.dropDollarComment();
       if (card.count > 0) this.readData();
     }
-    card.refuseTruncation();
+    return false;
   }
 
   private readData(): void {
@@ -160,13 +167,12 @@ class MpsReader {
   private enterSection(word: string): boolean {
     const { card } = this;
     const refusal = REFUSED_SECTIONS.get(word);
-    if (refusal && card.count <= 2) card.fail(`The file has a ${word} section. ${refusal}`, 0);
+    if (refusal && card.count !== 3 && card.count !== 5) card.fail(`The file has a ${word} section. ${refusal}`, 0);
     const section = SECTIONS.get(word);
     if (!section) {
-      const isLast = card.ends[0] === this.draft.source.length;
-      if (card.count === 1 && card.indentation === 0 && this.columns && this.section !== "sets") {
-        if (isLast) card.refuseTruncation();
-        if (this.section !== "sense") card.fail(`${card.quote(0)} is not an MPS section that Fathom knows.`, 0);
+      const takesLoneWords = this.section === "sets" || this.section === "sense" || this.section === "objective";
+      if (card.count === 1 && card.indentation === 0 && this.sawHeader && !takesLoneWords) {
+        card.fail(`${card.quote(0)} is not an MPS section that Fathom knows.`, 0);
       }
       return false;
     }
@@ -176,6 +182,7 @@ class MpsReader {
     }
     if (section === "objective" && this.rows.names.count > 0) card.fail("OBJNAME has to come before ROWS.", 0);
     this.section = section;
+    this.sawHeader = true;
     if (section === "start") this.readName();
     else if (section === "sense" || section === "objective") {
       if (card.count === 2 && section === "sense") this.readSense(1);
@@ -237,11 +244,17 @@ class MpsReader {
   /** Some writers put the quadratic part after the first ENDATA. */
   private checkRemainder(): void {
     const { card } = this;
+    let isSecondModel = false;
     while (card.next()) {
       if (card.isComment()) continue;
       const word = card.count <= 2 ? card.keyword(0) : "";
+      isSecondModel ||= card.keyword(0) === "NAME";
       const refusal = REFUSED_SECTIONS.get(word);
       if (refusal) card.fail(`The file has a ${word} section. ${refusal}`, 0);
+      if (card.count === 1 && SECTIONS.has(word) && !isSecondModel) {
+        const message = `${word} comes after ENDATA. Move ENDATA to the last line.`;
+        this.draft.reporter.recover(message, "The section is ignored.", card.starts[0], card.ends[0]);
+      }
       this.draft.reporter.warnOnce("remainder", "The text after ENDATA is ignored.", card.starts[0], card.ends[0]);
     }
   }

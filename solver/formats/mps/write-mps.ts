@@ -4,7 +4,7 @@ import type { Model } from "../../model/model.ts";
 import { withLegalNames } from "../legal-names.ts";
 import { withStandIns } from "../stand-ins.ts";
 import { FIXED_FIELDS, NO_NAME } from "./card.ts";
-import { encodeIeee } from "./ieee.ts";
+import { ENCODED_LENGTH, encodeIeee } from "./ieee.ts";
 import { NEGATION_NOTE, withOppositeSense } from "./negation.ts";
 
 export interface MpsSettings {
@@ -59,17 +59,18 @@ function legalName(name: string): string {
   return /^([$*']|[+-]?$|"?MARKER"?$)/i.test(plain) ? `_${plain}` : plain;
 }
 
-/** A range is a size, so it cannot state limits that cross, or that are too far apart to count as finite. */
+/** A range is a finite size: it cannot state limits that cross or lie too far apart. And readers drop free rows. */
 function rowsBeyondRanges({ rowLower, rowUpper }: Model): number[] {
   return [...rowLower.keys()].filter((row) => {
     const width = rowUpper[row] - rowLower[row];
-    return width < 0 || (width >= INFINITE_BOUND && width < Infinity);
+    const bothOrNeither = Number.isFinite(rowLower[row]) === Number.isFinite(rowUpper[row]);
+    return width < 0 || (width >= INFINITE_BOUND && bothOrNeither);
   });
 }
 
 function rowForm(lower: number, upper: number): { type: string; side: number; range: number } {
   if (lower === upper) return { type: "E", side: lower, range: 0 };
-  if (lower === -Infinity) return { type: "L", side: Math.min(upper, INFINITE_COEFFICIENT), range: 0 };
+  if (lower === -Infinity) return { type: "L", side: upper, range: 0 };
   if (upper === Infinity) return { type: "G", side: lower, range: 0 };
   // A reader computes the other limit. That is most accurate when it is the larger one.
   const range = upper - lower;
@@ -112,11 +113,17 @@ function writeBounds(model: Model, column: number, deck: Deck): void {
   if (lower === 0 && upper < 0) bound("LO", 0);
 }
 
+/** CBC reads weights as decimals even in an encoded file. A decimal must then not have an encoded number's length. */
+function weightText(weight: number): string {
+  const text = String(weight);
+  return text.length === ENCODED_LENGTH ? text.replace(/^-?/, "$&0") : text;
+}
+
 function writeConditions(model: Model, deck: Deck): void {
   deck.optionalSection("SOS");
   for (const { name, order, columns, weights } of model.sets) {
     deck.card(`S${order}`, "SOS", name);
-    columns.forEach((column, rank) => deck.card("", model.columnNames[column], "", deck.number(weights[rank])));
+    columns.forEach((column, rank) => deck.card("", model.columnNames[column], "", weightText(weights[rank])));
   }
   deck.optionalSection("INDICATORS");
   for (const { row, column, activeValue } of model.indicators) {
