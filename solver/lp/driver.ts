@@ -61,7 +61,10 @@ export class Driver {
     for (let round = 0; round < MOST_ROUNDS; round++) {
       if (!useDual && kernels.restoreCosts()) core.dualsStale = true;
       let dualInfeasibility = core.prepare(useDual);
-      if (dualInfeasibility === Infinity) return "infeasible";
+      if (dualInfeasibility === Infinity) {
+        core.memory.arrays.proofValues.fill(0);
+        return "infeasible";
+      }
       let status: LpStatus;
       if (useDual) {
         if (dualInfeasibility > PHASE_ONE_INFEASIBILITY && mayUsePhaseOne) {

@@ -25,6 +25,7 @@ export class Simplex {
   private readonly hotStarts: HotStarts;
   private readonly point: Float64Array;
   private pointIsCurrent = false;
+  private pointIteration = 0;
   private disposed = false;
 
   constructor(program: LinearProgram, meter: WorkMeter, settings: SimplexSettings = defaultSimplexSettings) {
@@ -132,7 +133,8 @@ export class Simplex {
   /** The columns' values. The array is reused: copy it to keep it past the next solve. */
   values(): Float64Array {
     const { point, columnCount } = this;
-    if (this.pointIsCurrent) return point;
+    if (this.pointIsCurrent && this.pointIteration === this.core.iterations) return point;
+    this.pointIteration = this.core.iterations;
     const { value, basicValue, basicVariable, scale } = this.core.memory.arrays;
     if (this.core.factors.listed) {
       for (let position = 0; position < this.core.rowCount; position++) {

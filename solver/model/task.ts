@@ -36,3 +36,23 @@ export function complete<Result>(task: Task<Result>): Result {
     if (step.done) return step.value;
   }
 }
+
+/** Runs a task until it ends or has used up `work`, in which case the result is undefined. */
+export function* withinWork<Result>(task: Task<Result>, meter: WorkMeter, work: number): Task<Result | undefined> {
+  const limit = meter.total + work;
+  return yield* supervised(task, () => meter.total <= limit);
+}
+
+/** Runs a task, asking `mayGoOn` each time it yields. If that says no, the result is undefined. */
+export function* supervised<Result>(task: Task<Result>, mayGoOn: () => boolean): Task<Result | undefined> {
+  try {
+    for (;;) {
+      const step = task.next();
+      if (step.done) return step.value;
+      if (!mayGoOn()) return undefined;
+      yield;
+    }
+  } finally {
+    task.return(undefined as Result);
+  }
+}

@@ -48,6 +48,8 @@ export class Domain {
   /** What found the contradiction, in the trail's terms. */
   failedReason = DECISION;
   propagator: Propagator | undefined;
+  /** Switched off, the rows imply nothing and only the bounds themselves can contradict each other. */
+  usesRows = true;
   /** The columns whose bounds have moved since `takeMoved`. */
   private readonly moved: Int32Array;
   private readonly hasMoved: Uint8Array;
@@ -132,7 +134,7 @@ export class Domain {
       if (propagator) {
         while (this.propagated < trail.size && !this.infeasible) propagator.onChange(trail.code[this.propagated++]);
       }
-      if (this.queueLength === 0 || this.infeasible) break;
+      if (this.queueLength === 0 || this.infeasible || !this.usesRows) break;
       const side = queue[this.queueHead];
       this.queueHead = this.queueHead + 1 === queue.length ? 0 : this.queueHead + 1;
       this.queueLength--;
@@ -155,6 +157,13 @@ export class Domain {
     this.propagated = Math.min(this.propagated, mark);
     this.infeasible = false;
     this.clearQueue();
+  }
+
+  /** Has a row looked at again, after its sides have changed. */
+  reconsider(row: number): void {
+    this.measureRow(row);
+    this.consider(2 * row);
+    this.consider(2 * row + 1);
   }
 
   /** Makes the present bounds the global ones and empties the trail. */

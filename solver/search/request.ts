@@ -23,6 +23,8 @@ export interface SolveRequest {
   readonly advice?: readonly BranchingAdvice[];
   /** Seconds already used, which count against the time limit: reading the model, earlier commands. */
   readonly secondsUsed?: number;
+  /** For tests: a known optimum, by column. Whatever cuts it off before it is found throws, naming itself. */
+  readonly planted?: Float64Array;
 }
 
 /** A solve in progress. Nothing runs between calls of `next`, and paused time does not count. */
@@ -33,4 +35,13 @@ export interface SolveRun extends IterableIterator<SolveEvent> {
   stop(): void;
   /** Stops the elapsed-time clock until the next call of `next`. */
   pause(): void;
+}
+
+/** What only the surroundings know. */
+export interface SolveHost {
+  /** Processor seconds since any fixed moment. */
+  cpuSeconds?(): number;
+  memoryIsShort?(): boolean;
+  /** The most memory that the open nodes may take. */
+  readonly treeBytes?: number;
 }

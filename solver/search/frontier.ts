@@ -1,0 +1,113 @@
+/**
+ * The unfinished nodes, and the choice of the next. The search plunges: it goes on to a child or a recent sibling,
+ * whose LP is nearly solved already, for as long as that stays close to the best bound, and then jumps.
+ */
+import type { TreeNode } from "./node.ts";
+import { OpenNodes, byPromise, orderFor } from "./open-nodes.ts";
+import type { Search } from "./search.ts";
+
+/** A plunge goes down to a child, and back to a sibling, within these shares of the gap above the best bound. */
+const CHILD_GAP_SHARE = 0.6;
+const SIBLING_GAP_SHARE = 0.4;
+const LONGEST_PLUNGE = 300;
+/** Without a solution, a plunge backs up to a sibling only this often. */
+const BLIND_BACKTRACKS = 8;
+/** One jump in this many goes to the best bound. */
+const BEST_BOUND_PERIOD = 4;
+/** Bytes of a node and its share of its ancestors, and of each entry in its lists. */
+const NODE_BYTES = 450;
+const ENTRY_BYTES = 8;
+
+export class Frontier {
+  /** Whether the last node that `next` gave began a plunge. */
+  jumped = true;
+  private readonly search: Search;
+  private readonly open: OpenNodes;
+  /** The nodes that the present plunge has passed by, the latest last, and the lowest bound up to each. */
+  private readonly recent: TreeNode[] = [];
+  private readonly lowestRecent: number[] = [];
+  private readonly onDiscard: (node: TreeNode) => void;
+  private followsStrategy = true;
+  private knownCutoff = Infinity;
+  private plungeNodes = 0;
+  private backtracks = 0;
+  private jumps = 0;
+  private entries = 0;
+
+  /** `onDiscard` hears of each node that is pruned while it waits. */
+  constructor(search: Search, onDiscard: (node: TreeNode) => void) {
+    this.search = search;
+    this.onDiscard = onDiscard;
+    this.open = new OpenNodes(orderFor(search.options.nodeStrategy));
+  }
+
+  get size(): number {
+    return this.open.size + this.recent.length;
+  }
+
+  get bytes(): number {
+    return NODE_BYTES * this.size + ENTRY_BYTES * this.entries;
+  }
+
+  get lowestBound(): number {
+    return Math.min(this.open.lowestBound, this.lowestRecent.at(-1) ?? Infinity);
+  }
+
+  /** The node added last is the first to be considered. */
+  add(node: TreeNode): void {
+    this.lowestRecent.push(Math.min(node.bound, this.lowestRecent.at(-1) ?? Infinity));
+    this.recent.push(node);
+    this.entries += node.basis?.list.length ?? 0;
+  }
+
+  /** `parent` is the node just branched on, if any. Nodes deeper than `keepBelow` are taken whatever their bound. */
+  next(parent: TreeNode | undefined, keepBelow: number): TreeNode | undefined {
+    const { cutoff } = this.search;
+    this.followCutoff(cutoff);
+    for (let node = this.recent.at(-1); node; node = this.recent.at(-1)) {
+      if (node.bound <= cutoff && node.depth <= keepBelow && !this.isWorthPlunging(node, node.parent === parent)) break;
+      this.recent.pop();
+      this.lowestRecent.pop();
+      if (this.leaves(node, cutoff)) return this.giveOut(node, false);
+    }
+    for (const node of this.recent) this.open.add(node);
+    this.recent.length = this.lowestRecent.length = 0;
+    for (;;) {
+      const node = this.open.take(!this.followsStrategy && ++this.jumps % BEST_BOUND_PERIOD === 0);
+      if (!node) return undefined;
+      if (this.leaves(node, cutoff)) return this.giveOut(node, true);
+    }
+  }
+
+  private giveOut(node: TreeNode, jumped: boolean): TreeNode {
+    this.jumped = jumped;
+    if (jumped) this.plungeNodes = this.backtracks = 0;
+    this.plungeNodes++;
+    return node;
+  }
+
+  /** Accounts for a node's leaving. Returns whether it is still worth solving. */
+  private leaves(node: TreeNode, cutoff: number): boolean {
+    this.entries -= node.basis?.list.length ?? 0;
+    if (node.bound > cutoff) this.onDiscard(node);
+    return node.bound <= cutoff;
+  }
+
+  private isWorthPlunging(node: TreeNode, isChild: boolean): boolean {
+    const { cutoff, options } = this.search;
+    if (this.followsStrategy && options.nodeStrategy !== "hybrid") return false;
+    if (cutoff === Infinity) return isChild || ++this.backtracks <= BLIND_BACKTRACKS;
+    const lowest = this.lowestBound;
+    const share = isChild ? CHILD_GAP_SHARE : SIBLING_GAP_SHARE;
+    return (isChild || this.plungeNodes < LONGEST_PLUNGE) && !(node.bound - lowest > share * (cutoff - lowest));
+  }
+
+  private followCutoff(cutoff: number): void {
+    if (cutoff === this.knownCutoff) return;
+    const { options, ownSolutions } = this.search;
+    this.knownCutoff = cutoff;
+    this.followsStrategy = options.nodeStrategy !== "hybrid" && ownSolutions === 0;
+    const order = this.followsStrategy ? orderFor(options.nodeStrategy) : byPromise;
+    for (const node of this.open.rearrange(order, cutoff)) this.leaves(node, cutoff);
+  }
+}

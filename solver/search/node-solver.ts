@@ -1,0 +1,125 @@
+/** Works on one node until it is closed or must be split. */
+import type { HeuristicScheduler } from "../heuristics/scheduler.ts";
+import type { Task } from "../model/task.ts";
+import { Brancher, type Branching } from "./branching.ts";
+import { splitCondition } from "./conditions.ts";
+import type { NodeCuts } from "./node-cuts.ts";
+import type { NodeState, Search } from "./search.ts";
+
+/** A solution closes its node if it is within this share of the node's bound. */
+const CLOSING_SHARE = 2e-7;
+
+/**
+ * "integer": its best solution has been found. "unbounded": its LP is, and it has no condition left to branch on.
+ * "unresolved": it can neither be solved nor split.
+ */
+export type NodeEnd = "infeasible" | "bounded" | "integer" | "unbounded" | "unresolved";
+
+export interface NodeCircumstances {
+  readonly beginsPlunge: boolean;
+  /** No cuts, heuristics or strong branching. */
+  readonly bare: boolean;
+  readonly globalBound: number;
+}
+
+export class NodeSolver {
+  readonly brancher: Brancher;
+  private readonly search: Search;
+  private readonly cuts: NodeCuts;
+  private readonly heuristics: HeuristicScheduler;
+
+  constructor(search: Search, cuts: NodeCuts, heuristics: HeuristicScheduler) {
+    this.search = search;
+    this.cuts = cuts;
+    this.heuristics = heuristics;
+    this.brancher = new Brancher(search);
+  }
+
+  /** `first` is what evaluating the node gave. */
+  *process(first: NodeState, { beginsPlunge, bare, globalBound }: NodeCircumstances): Task<Branching | NodeEnd> {
+    const { search } = this;
+    let state = first;
+    let mayCut = !bare && search.depth > 0;
+    let mayGuess = mayCut;
+    for (; ; state = yield* search.evaluate()) {
+      if (state === "solved" && mayCut && search.fractional.length > 0) {
+        mayCut = false;
+        const selection = this.cuts.select(beginsPlunge);
+        if (selection) state = yield* this.cuts.cut(selection);
+      }
+      if (state === "infeasible" || state === "bounded") return state;
+      if (state === "unbounded") return this.onOpenCondition() ?? "unbounded";
+      if (state === "trouble") return this.onNearlyWholeColumn() ?? this.onOpenCondition() ?? "unresolved";
+      if (search.fractional.length === 0) return yield* this.atWholePoint();
+      if (mayGuess && this.heuristics.isDue()) {
+        mayGuess = false;
+        yield* this.heuristics.run("node");
+        if (search.objective > search.cutoff) return "bounded";
+      }
+      if (search.fixByReducedCosts() && !(search.propagate() && this.pointIsStillInside())) continue;
+      const choice = yield* this.brancher.choose(!bare, globalBound);
+      if (search.objective > search.cutoff) return "bounded";
+      if (choice !== "tightened") return choice;
+    }
+  }
+
+  private pointIsStillInside(): boolean {
+    const { fractional, point, domain } = this.search;
+    for (let item = 0; item < fractional.length; item++) {
+      const column = fractional[item];
+      if (point[column] < domain.lower[column] || point[column] > domain.upper[column]) return false;
+    }
+    return true;
+  }
+
+  /**
+   * The integers are whole within the tolerance. That closes the node only if rounding them gives a solution as good
+   * as its bound: a binary at 1e-9 can carry a real flow through a large coefficient.
+   */
+  private *atWholePoint(): Task<Branching | NodeEnd> {
+    const { search } = this;
+    const { point, problem, options } = search;
+    const violated = search.violatedCondition();
+    const sides = violated && splitCondition(violated, search.domain, point);
+    if (sides) return { column: -1, sides, gains: [0, 0] };
+    const { cutoff } = search;
+    const finder = search.depth > 0 ? "branching" : "relaxation";
+    let allowed = CLOSING_SHARE * Math.max(1, Math.abs(search.objective));
+    for (const column of search.integers) {
+      const rounding = Math.abs(point[column] - Math.round(point[column]));
+      if (rounding > search.run.feasibilityTolerance && rounding <= options.integerTolerance)
+        allowed += Math.abs(problem.cost[column]) * rounding;
+    }
+    let objective = yield* search.offer(point, finder, false);
+    if (objective > search.objective + allowed && objective < Infinity)
+      objective = yield* search.offer(point, finder, true);
+    if (search.cutoff < cutoff) search.ownSolutions++;
+    if (objective <= search.objective + allowed || search.objective > search.cutoff) return "integer";
+    return this.onNearlyWholeColumn() ?? this.onOpenCondition() ?? (Number.isNaN(objective) ? "unresolved" : "integer");
+  }
+
+  /** Branches on the unfixed integer column whose rounding disturbs the rows most. */
+  private onNearlyWholeColumn(): Branching | undefined {
+    const { integers, domain, point, problem } = this.search;
+    const { start, value } = problem.matrix;
+    let best = -1;
+    let largest = -1;
+    for (const column of integers) {
+      if (domain.isFixed(column)) continue;
+      let size = Math.abs(problem.cost[column]);
+      for (let entry = start[column]; entry < start[column + 1]; entry++) size += Math.abs(value[entry]);
+      const disturbance = size * (Math.abs(point[column] - Math.round(point[column])) + Number.EPSILON);
+      if (disturbance > largest) [best, largest] = [column, disturbance];
+    }
+    return best < 0 ? undefined : { column: -1, sides: this.brancher.sidesOf(best), gains: [0, 0] };
+  }
+
+  private onOpenCondition(): Branching | undefined {
+    const { problem, domain, point } = this.search;
+    for (const condition of problem.conditions) {
+      const sides = splitCondition(condition, domain, point);
+      if (sides) return { column: -1, sides, gains: [0, 0] };
+    }
+    return undefined;
+  }
+}

@@ -1,0 +1,57 @@
+/** When a search starts again on a smaller problem, and what it takes along. */
+import { withRows } from "../model/extra-rows.ts";
+import type { Search, SearchInput } from "./search.ts";
+
+/** The share of the integer columns that must have been fixed, at the root and in the tree. */
+const ROOT_FIXED_SHARE = 0.2;
+const TREE_FIXED_SHARE = 0.4;
+/** A tree that has cost this many times its root's work is not given up. */
+const LARGEST_TREE_WORK = 20;
+const MOST_RESTARTS = 8;
+/** A problem this small is searched faster than it is preprocessed. */
+const FEWEST_INTEGERS = 20;
+
+export class RestartRule {
+  private readonly search: Search;
+  private readonly allowed: boolean;
+  private readonly freeAtStart: number;
+  private rootWork = 0;
+
+  constructor(search: Search, restarts: number) {
+    const { options } = search;
+    this.search = search;
+    this.freeAtStart = this.countFree();
+    const enabled = options.restarts === "on" && options.strategy > 0 && options.preprocess !== "off";
+    this.allowed = enabled && restarts < MOST_RESTARTS && this.freeAtStart >= FEWEST_INTEGERS;
+  }
+
+  isDue(): boolean {
+    const { search } = this;
+    if (!this.allowed) return false;
+    const share = 1 - this.countFree() / this.freeAtStart;
+    if (search.nodes > 0) return share >= TREE_FIXED_SHARE && search.work <= LARGEST_TREE_WORK * this.rootWork;
+    this.rootWork = search.work;
+    return search.options.strategy === 2 ? share > 0 : share >= ROOT_FIXED_SHARE;
+  }
+
+  /** The problem under its global bounds, with the LP's cuts as rows. It is still to be preprocessed. */
+  remainder(): SearchInput {
+    const { input, domain, relaxation, solutions, pseudocosts, nodes, problem: searched } = this.search;
+    const problem = withRows(
+      { ...input.problem, columnLower: domain.globalLower, columnUpper: domain.globalUpper },
+      relaxation.cuts,
+    );
+    const basis = searched.rowCount === input.problem.rowCount ? relaxation.lp.basis() : undefined;
+    const planted = this.search.planted?.isWanted ? input.planted : undefined;
+    return { ...input, problem, solutions, pseudocosts, basis, planted, nodeLimit: input.nodeLimit - nodes };
+  }
+
+  private countFree(): number {
+    const { integers, domain } = this.search;
+    let count = 0;
+    for (let item = 0; item < integers.length; item++) {
+      if (domain.globalLower[integers[item]] < domain.globalUpper[integers[item]]) count++;
+    }
+    return count;
+  }
+}

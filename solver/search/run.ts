@@ -1,0 +1,99 @@
+/** What all parts of one solve share: the options, the meter, the clocks and the queue of events. */
+import { HeuristicTally } from "../heuristics/scheduler.ts";
+import type { SimplexSettings } from "../lp/settings.ts";
+import type { Occurrence, SolveEvent } from "../model/events.ts";
+import { Random } from "../model/random.ts";
+import type { SolveStatus } from "../model/result.ts";
+import { WorkMeter } from "../model/task.ts";
+import type { Options } from "../options/table.ts";
+import { CutTally } from "./cut-tally.ts";
+import type { Clocks } from "./clocks.ts";
+
+const BUILT_IN_SEED = 20_170_201;
+/** Solutions may violate a row by this many primal tolerances, since the LP applies those after scaling. */
+const CHECK_TOLERANCES = 10;
+const SMALLEST_CHECK_TOLERANCE = 1e-9;
+
+function seedFrom(option: number): number {
+  return option === 0 ? Date.now() % 2 ** 31 : option < 0 ? BUILT_IN_SEED : option;
+}
+
+export class Run {
+  readonly options: Options;
+  readonly clocks: Clocks;
+  /** 1, or −1 for a maximisation: the model's objective is this times ours. */
+  readonly sign: number;
+  readonly meter = new WorkMeter();
+  readonly random: Random;
+  readonly simplexSettings: SimplexSettings;
+  readonly feasibilityTolerance: number;
+  readonly cutTally = new CutTally();
+  readonly heuristicTally: HeuristicTally;
+  readonly events: SolveEvent[] = [];
+  nodes = 0;
+  openNodes = 0;
+  /** An estimate of the memory that the open nodes hold. */
+  treeBytes = 0;
+  /** No solution is below this. */
+  bound = -Infinity;
+  /** The incumbent's objective. */
+  best = Infinity;
+  /** The direction in which a node of the main search was last found unbounded. */
+  ray: Float64Array | undefined;
+  /** Once set, the solve ends at its next yield. */
+  halted: SolveStatus | undefined;
+
+  constructor(options: Options, sign: number, clocks: Clocks) {
+    this.options = options;
+    this.sign = sign;
+    this.clocks = clocks;
+    this.random = new Random(seedFrom(options.randomCbcSeed));
+    this.heuristicTally = new HeuristicTally(() => clocks.elapsed());
+    this.simplexSettings = {
+      primalTolerance: options.primalTolerance,
+      dualTolerance: options.dualTolerance,
+      scaling: options.scaling,
+      perturbation: options.perturbation === "on",
+      seed: seedFrom(options.randomSeed),
+    };
+    this.feasibilityTolerance = Math.max(CHECK_TOLERANCES * options.primalTolerance, SMALLEST_CHECK_TOLERANCE);
+  }
+
+  /** On the clock that timeMode selects. */
+  seconds(): number {
+    return this.options.timeMode === "cpu" ? this.clocks.cpu() : this.clocks.elapsed();
+  }
+
+  /** One of our objective values in the model's own sense. */
+  shown(objective: number): number {
+    return this.sign * objective + 0;
+  }
+
+  emit(occurrence: Occurrence): void {
+    this.events.push({ ...occurrence, seconds: this.seconds(), nodes: this.nodes, iterations: this.meter.iterations });
+  }
+
+  emitProgress(): void {
+    const incumbent = this.best < Infinity ? this.shown(this.best) : undefined;
+    this.emit({ type: "progress", bound: this.shown(this.bound), incumbent, openNodes: this.openNodes });
+  }
+
+  say(level: "detail" | "info" | "warning", text: string): void {
+    this.emit({ type: "message", level, text });
+  }
+
+  halt(status: SolveStatus): void {
+    this.halted ??= status;
+  }
+
+  raiseBound(bound: number): void {
+    this.bound = Math.min(Math.max(this.bound, bound), this.best);
+  }
+
+  /** Whether the gap is small enough to stop, though not closed. */
+  isWithinGap(): boolean {
+    const { best, bound, options } = this;
+    const allowed = Math.max(options.allowableGap, options.ratioGap * Math.max(Math.abs(best), Math.abs(bound)));
+    return best - bound < allowed && best > bound && Number.isFinite(best - bound);
+  }
+}
