@@ -56,14 +56,14 @@ describe("crossover", () => {
   });
 
   it("does not start from interior columns that are only just independent", () => {
-    // The first columns form a chain in which each link multiplies an error by 100; the others are unit columns.
-    const size = 12;
+    // The sparse columns, which an LU prefers, form a chain in which each link multiplies an error by 100.
+    const size = 20;
     const rows = Array.from({ length: size }, (_, row): DenseRow => {
-      const coefficients = new Array(2 * size).fill(0);
-      coefficients[row] = 0.01;
-      if (row + 1 < size) coefficients[row + 1] = 1;
-      coefficients[size + row] = 1;
-      return [1 + row / 7, coefficients, 1 + row / 7];
+      const chain = Array.from({ length: size }, (_, column) => (column === row ? 0.01 : Number(column === row + 1)));
+      const dense = chain.map((_, column) => 1 + ((row * column * column + row * row + column) % 7));
+      const coefficients = [...chain, ...dense];
+      const side = coefficients.reduce((sum, value, column) => sum + value * (1 + column / 7), 0);
+      return [side, coefficients, side];
     });
     const problem = problemFrom({ cost: new Array(2 * size).fill(0), rows });
     expect(crossAndSolve(problem).pivots).toBe(0);
