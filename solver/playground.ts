@@ -1,0 +1,18 @@
+/** What the page uses beyond the library. Only `Shell`, `startSolve` and `formatSolution` bring in the solver. */
+export { type Diagnostic, describeDiagnostic, ModelError } from "./formats/diagnostic.ts";
+export { decodeText, detectFormat, type ModelFormat, readModel, READ_LIMITS } from "./formats/read.ts";
+export { writeLp, writeMps } from "./formats/write.ts";
+export { type ProblemSize, sizeOf } from "./model/problem.ts";
+export * from "./options/definition.ts";
+export * from "./options/presets.ts";
+export * from "./options/table.ts";
+export * from "./options/values.ts";
+export { startSolve } from "./search/solve.ts";
+export { optionsFromCommand, type PastedCommand, shortestCommand } from "./shell/commands/command-text.ts";
+export { complete, type Completion, type Completions } from "./shell/commands/completion.ts";
+export { BANNER, PROMPT_GREETING } from "./shell/commands/help.ts";
+export { quoteWord, splitWords } from "./shell/commands/words.ts";
+export { formatSolution } from "./shell/files/solution-file.ts";
+export type { ShellFiles, ShellHost, ShellLine, Solver } from "./shell/host.ts";
+export { LogRenderer } from "./shell/log/renderer.ts";
+export { type Ending, Shell } from "./shell/shell.ts";

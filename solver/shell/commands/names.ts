@@ -1,0 +1,48 @@
+/** Finds the option or action that a typed word names. */
+import type { OptionDefinition } from "../../options/definition.ts";
+import { nearestName } from "../../options/nearest-name.ts";
+import { definitionOf, type OptionName, optionNames } from "../../options/table.ts";
+import { abbreviates } from "../../options/values.ts";
+import { type ActionDefinition, type ActionName, actionTable } from "./actions.ts";
+
+export type Entry =
+  | { readonly type: "option"; readonly name: OptionName; readonly definition: OptionDefinition }
+  | { readonly type: "action"; readonly name: ActionName; readonly definition: ActionDefinition };
+
+export const entries: readonly Entry[] = [
+  ...(Object.keys(actionTable) as ActionName[]).map((name): Entry => ({
+    type: "action",
+    name,
+    definition: actionTable[name],
+  })),
+  ...optionNames.map((name): Entry => ({ type: "option", name, definition: definitionOf(name) })),
+];
+
+export function findEntry(typed: string): Entry | undefined {
+  const isAlias = (alias: string): boolean => alias.toLowerCase() === typed.toLowerCase();
+  return entries.find(
+    (entry) =>
+      abbreviates(typed, entry.name, entry.definition.shortest) ||
+      (entry.type === "option" && entry.definition.aliases?.some(isAlias)),
+  );
+}
+
+export function entriesStartingWith(prefix: string): Entry[] {
+  return entries.filter(({ name }) => abbreviates(prefix, name, ""));
+}
+
+/** A name with its optional tail in parentheses: sec(onds). */
+export function spelling({ name, definition: { shortest } }: Entry): string {
+  return name === shortest ? name : `${shortest}(${name.slice(shortest.length)})`;
+}
+
+/** Why a word names nothing, in CBC's words, with the name that was probably meant. */
+export function explainNoMatch(typed: string): string {
+  const candidates = typed === "" ? [] : entriesStartingWith(typed).map(spelling);
+  if (candidates.length === 1) return `Short match for ${typed} - completion: ${candidates[0]}`;
+  if (candidates.length > 1) return [`Multiple matches for ${typed} - possible completions:`, ...candidates].join("\n");
+  const spellings = entries.map(({ name, definition }) => ({ name, shortest: definition.shortest }));
+  const nearest = nearestName(typed, spellings);
+  const hint = typed.startsWith("-") ? " Commands take one dash or none." : "";
+  return `No match for ${typed} - ? for list of commands${nearest ? `\nDid you mean ${nearest}?${hint}` : ""}`;
+}

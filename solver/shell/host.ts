@@ -1,0 +1,52 @@
+/** What the interpreter needs from the place where it runs: a terminal or the page's worker. */
+import type { SolveEvent } from "../model/events.ts";
+import type { Model } from "../model/model.ts";
+import type { Options } from "../options/table.ts";
+import type { SolveRequest, SolveRun } from "../search/request.ts";
+
+/** Starts a solve. Pass the solver's `startSolve`, with its own host bound if it needs one. */
+export type Solver = (model: Model, options: Options, request: SolveRequest) => SolveRun;
+
+export interface ShellFiles {
+  /** Undefined if there is no such file. Any other failure throws. */
+  read(name: string): Uint8Array | string | undefined;
+  write(name: string, text: string): void;
+  readStandardInput?(): Promise<Uint8Array>;
+  writeStandardError?(text: string): void;
+}
+
+export interface ShellLine {
+  readonly kind: "output" | "warning" | "error";
+  /** One line, without its line break. */
+  readonly text: string;
+  /** The event that the line renders. */
+  readonly event?: SolveEvent;
+}
+
+export interface ShellHost {
+  readonly files: ShellFiles;
+  print(line: ShellLine): void;
+  /** Processor time so far. Without it, time on the wall clock stands in, less pauses. */
+  cpuSeconds?(): number;
+  /** A command changed options. `changed` includes those that a master such as `cuts` set. */
+  onOptions?(options: Options, changed: Partial<Options>): void;
+  /** A model was read, by `import` or because `selectModel` had named it. */
+  onImport?(fileName: string, model: Model): void;
+  /** A command needed a model, and there is none or it cannot be read. */
+  onUnreadable?(reason: string): void;
+  /** Comes before a solve's first event. */
+  onSolveStart?(fileName: string, model: Model, options: Options): void;
+  /** Every event of a solve but "tick" and "waiting", after its log lines. It may call `pause` or `interrupt`. */
+  onEvent?(event: SolveEvent): void;
+  /** A solve has come to rest after `pause`. */
+  onPause?(): void;
+}
+
+/** A command could not be carried out. The rest of its line is dropped. */
+export class CommandError extends Error {
+  override readonly name = "CommandError";
+}
+
+export function reasonOf(error: unknown): string {
+  return error instanceof Error ? error.message : String(error);
+}
