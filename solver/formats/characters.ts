@@ -1,9 +1,10 @@
 /** Character codes that the readers look for. */
 
-/** Ends every source, and occurs nowhere else in it. */
+/** Follows the text of a source, and occurs nowhere within it. */
 export const END_OF_TEXT = 0;
 export const LINE_FEED = 10;
 export const CARRIAGE_RETURN = 13;
+export const ESCAPE = 27;
 /** Every code up to this one separates words. */
 export const SPACE = 32;
 export const DOLLAR = 36;

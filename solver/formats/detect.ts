@@ -1,5 +1,5 @@
 /** Tells LP from MPS by the first word that is not in a comment. */
-import { ASTERISK, BACKSLASH, END_OF_TEXT, endsLine, SPACE } from "./characters.ts";
+import { ASTERISK, BACKSLASH, endsLine, SPACE } from "./characters.ts";
 import { openSource, type Source } from "./source.ts";
 
 export type ModelFormat = "lp" | "mps";
@@ -20,7 +20,7 @@ export function formatOf(source: Source, fileName = ""): ModelFormat {
   const { codes } = source;
   let commentStyle: ModelFormat | undefined;
   let at = 0;
-  while (codes[at] !== END_OF_TEXT) {
+  while (at < source.length) {
     if (codes[at] <= SPACE) at++;
     else if (codes[at] === ASTERISK || codes[at] === BACKSLASH) {
       commentStyle ??= codes[at] === ASTERISK ? "mps" : "lp";

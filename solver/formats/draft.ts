@@ -29,7 +29,10 @@ export interface SetDraft {
   readonly members: (Span & { readonly column: number; readonly weight: number })[];
 }
 
-export const LOWER_STATED = 1;
+/** Few files are denser than this. */
+const CHARACTERS_PER_ENTRY = 12;
+
+const LOWER_STATED = 1;
 export const UPPER_STATED = 2;
 
 export class Draft {
@@ -37,7 +40,7 @@ export class Draft {
   readonly reporter: Reporter;
   readonly positions: PositionRecorder | undefined;
   readonly columns: NameTable;
-  readonly entries = new EntryList();
+  readonly entries: EntryList;
   readonly sets: SetDraft[] = [];
   readonly indicators: (Indicator & Span)[] = [];
   /** Where each column's upper bound, if negative, was set. */
@@ -55,12 +58,14 @@ export class Draft {
   stated = new Uint8Array(INITIAL_CAPACITY);
   rowLower = new Float64Array(INITIAL_CAPACITY);
   rowUpper = new Float64Array(INITIAL_CAPACITY);
+  private memberCount = 0;
 
   constructor(source: Source, settings: ReadSettings) {
     this.source = source;
     this.reporter = new Reporter(source, settings.errorsAllowed ?? false);
     this.positions = settings.positions ? new PositionRecorder() : undefined;
     this.columns = new NameTable(source.codes);
+    this.entries = new EntryList(Math.min(source.length / CHARACTERS_PER_ENTRY, READ_LIMITS.nonzeros));
   }
 
   /** The column of this name, which is added if it is new. */
@@ -107,6 +112,19 @@ export class Draft {
   addEntry(row: number, column: number, value: number, start: number, end: number): void {
     if (this.entries.count === READ_LIMITS.nonzeros) this.refuseSize("nonzeros", start, end);
     this.entries.add(row, column, value);
+  }
+
+  /** For the limits, a set counts as a row and its members as nonzeros. */
+  addSet(name: string | undefined, order: 1 | 2, start: number, end: number): SetDraft {
+    if (this.rowCount + this.sets.length >= READ_LIMITS.rows) this.refuseSize("rows", start, end);
+    const set = { name, order, members: [] };
+    this.sets.push(set);
+    return set;
+  }
+
+  addMember(set: SetDraft, column: number, weight: number, start: number, end: number): void {
+    if (this.entries.count + this.memberCount++ >= READ_LIMITS.nonzeros) this.refuseSize("nonzeros", start, end);
+    set.members.push({ column, weight, start, end });
   }
 
   checkCoefficient(value: number, start: number, end: number): void {

@@ -4,9 +4,17 @@ import { grown, INITIAL_CAPACITY } from "./growth.ts";
 
 export class EntryList {
   count = 0;
-  rows = new Int32Array(INITIAL_CAPACITY);
-  columns = new Int32Array(INITIAL_CAPACITY);
-  values = new Float64Array(INITIAL_CAPACITY);
+  rows: Int32Array;
+  columns: Int32Array;
+  values: Float64Array;
+
+  /** Room that is never written costs next to nothing, whereas growing copies every entry. */
+  constructor(expectedCount: number) {
+    const capacity = Math.max(INITIAL_CAPACITY, Math.ceil(expectedCount));
+    this.rows = new Int32Array(capacity);
+    this.columns = new Int32Array(capacity);
+    this.values = new Float64Array(capacity);
+  }
 
   add(row: number, column: number, value: number): void {
     const entry = this.count++;

@@ -7,6 +7,8 @@ import { decodeText, detectFormat, READ_LIMITS, readModel } from "./read.ts";
 
 const utf16 = (text) => Buffer.from(text, "utf16le");
 const SAVINGS = {
+  "plain bytes": (text) => new TextEncoder().encode(text),
+  "bytes at an odd offset": (text) => new TextEncoder().encode(` ${text}`).subarray(1),
   "UTF-8 with a mark": (text) => Buffer.from(`\ufeff${text}`),
   "a string with a mark": (text) => `\ufeff${text}`,
   "UTF-16LE with a mark": (text) => utf16(`\ufeff${text}`),
@@ -130,6 +132,7 @@ describe("limits", () => {
     ["rows", 2, "lp_indicator.lp", /^6:2 .*limit of 2 rows/],
     ["columns", 2, "mps_sos.mps", /^12:5 .*limit of 2 columns/],
     ["nonzeros", 3, "mps_sos.mps", /^13:36 .*limit of 3 nonzeros/],
+    ["nonzeros", 10, "mps_sos.mps", /^37:5 .*limit of 10 nonzeros/],
     ["textBytes", 300, "mps_sos.mps", /^1:1 .*larger than the limit/],
   ])("refuse too many %s", (limit, lowered, name, refusal) => {
     const stated = READ_LIMITS[limit];
@@ -217,7 +220,7 @@ describe("mutated text", () => {
       for (let edit = random.integer(1, 3); edit > 0; edit--) text = mutate(text, random);
       let sound;
       try {
-        const { model, warnings } = readModel(text, undefined, {
+        const { model, warnings } = readModel(seed % 2 ? text : new TextEncoder().encode(text), undefined, {
           errorsAllowed: seed % 5 === 0,
           positions: seed % 7 === 0,
         });

@@ -30,7 +30,8 @@ export function readModel(input: Uint8Array | string, fileName?: string, setting
   const source = openSource(input);
   if (source.contentEnd() === 0) throw fileError("The model is empty.");
   const format = formatOf(source, fileName);
-  const { model: asWritten, draft } = format === "lp" ? readLp(source, settings) : readMps(source, settings);
+  const { model: asWritten, draft } =
+    format === "lp" ? readLp(source.terminated(), settings) : readMps(source, settings);
   const named = withoutStandIns(asWritten);
   const model = settings.keepNames === false ? withNumberedNames(named) : named;
   const result = { model, format, warnings: draft.reporter.warnings() };

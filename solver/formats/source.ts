@@ -36,11 +36,6 @@ const LONGEST_QUOTATION = 60;
 /** Up to this length a loop makes a string faster than a TextDecoder does. */
 const SHORT_TEXT = 32;
 
-/** Whether the readers would see another character in place of this one. */
-export function isLookAlike(code: number): boolean {
-  return PLAIN_CODES.has(code);
-}
-
 export function textOf(codes: Codes, start: number, end: number): string {
   if (end - start > SHORT_TEXT) {
     return new TextDecoder(codes instanceof Uint8Array ? "utf-8" : "utf-16le").decode(codes.subarray(start, end));
@@ -56,12 +51,18 @@ export function quoted(text: string): string {
 }
 
 export class Source {
+  /** Either its last code is a line feed, or END_OF_TEXT follows the text. */
   readonly codes: Codes;
   readonly length: number;
 
   constructor(codes: Codes, length: number) {
     this.codes = codes;
     this.length = length;
+  }
+
+  /** The same source, for a scanner that runs across lines and needs END_OF_TEXT to stop it. */
+  terminated(): Source {
+    return this.codes.length > this.length ? this : new Source(padded(this.codes), this.length);
   }
 
   text(start: number, end: number): string {
@@ -108,20 +109,23 @@ export class Source {
 export function openSource(input: Uint8Array | string): Source {
   if (typeof input === "string") return sourceFromText(input);
   const bytes = unpack(input);
-  const codes = paddedBytes(bytes.length);
-  codes.set(bytes);
+  // Touching fresh memory is a large part of reading a big file, so the bytes are used in place where possible.
+  const isUsable = bytes.byteOffset % BYTES_PER_WORD === 0 && bytes[bytes.length - 1] === LINE_FEED;
+  const codes = isUsable ? new Uint8Array(bytes.buffer, bytes.byteOffset, bytes.length) : padded(bytes);
   return isPlainAscii(codes, bytes.length)
     ? new Source(codes, bytes.length)
     : sourceFromText(decodeUnpacked(bytes).text);
 }
 
-function paddedBytes(length: number): Uint8Array {
-  return new Uint8Array(length + PADDING);
+function padded(bytes: Codes): Uint8Array {
+  const codes = new Uint8Array(bytes.length + PADDING);
+  codes.set(bytes);
+  return codes;
 }
 
 /** Tests four bytes at a time that each lies between 1 and 127: subtracting 1 sets the top bit of a zero. */
 function isPlainAscii(codes: Uint8Array, length: number): boolean {
-  const words = new Int32Array(codes.buffer, 0, Math.floor(length / BYTES_PER_WORD));
+  const words = new Int32Array(codes.buffer, codes.byteOffset, Math.floor(length / BYTES_PER_WORD));
   let bits = 0;
   for (let at = words.length * BYTES_PER_WORD; at < length; at++) bits |= codes[at] | (codes[at] - 1);
   for (let word = 0; word < words.length; word++) bits |= words[word] | (words[word] - 0x01010101);
@@ -131,7 +135,7 @@ function isPlainAscii(codes: Uint8Array, length: number): boolean {
 function sourceFromText(marked: string): Source {
   if (marked.length > READ_LIMITS.textBytes) throw textTooLarge();
   const text = marked.startsWith("\ufeff") ? marked.slice(1) : marked;
-  const narrow = paddedBytes(text.length);
+  const narrow = new Uint8Array(text.length + PADDING);
   const { read } = new TextEncoder().encodeInto(text, narrow);
   if (read === text.length && isPlainAscii(narrow, text.length)) return new Source(narrow, text.length);
 

@@ -1,6 +1,6 @@
 /** Reads what follows the constraints: bounds, lists of integer and semi-continuous variables, and sets. */
 import { COLON } from "../characters.ts";
-import { UPPER_STATED, type Draft, type SetDraft, type Span } from "../draft.ts";
+import { UPPER_STATED, type Draft, type Span } from "../draft.ts";
 import type { ExpressionReader } from "./expression.ts";
 import { spelledHeading } from "./keywords.ts";
 import { isComparison, Token, type Lexer } from "./lexer.ts";
@@ -9,7 +9,8 @@ import { refuseDigitName } from "./name-checks.ts";
 const ONE_VARIABLE = "A bound has one variable and no coefficient; anything else goes under Subject To.";
 
 export class DeclarationReader {
-  private readonly binaries: (Span & { column: number })[] = [];
+  /** By column, where it was declared binary. */
+  private readonly binaries = new Map<number, Span>();
   private readonly lexer: Lexer;
   private readonly draft: Draft;
   private readonly expression: ExpressionReader;
@@ -74,7 +75,7 @@ export class DeclarationReader {
     } else {
       const column = this.readDeclared(section === "generals" ? "Generals" : "Binaries");
       draft.setInteger(column, start, end);
-      if (section === "binaries") this.binaries.push({ column, start, end });
+      if (section === "binaries") this.binaries.set(column, { start, end });
     }
     if (lexer.is(Token.Comma)) lexer.advance();
   }
@@ -94,8 +95,7 @@ export class DeclarationReader {
     if (!this.atSetType() || !(lexer.isWord("s1") || lexer.isWord("s2"))) {
       lexer.unexpected("S1:: or S2::", "A set is written like this: curve: S2:: x:1 y:2 z:3");
     }
-    const set: SetDraft = { name, order: lexer.isWord("s1") ? 1 : 2, members: [] };
-    draft.sets.push(set);
+    const set = draft.addSet(name, lexer.isWord("s1") ? 1 : 2, lexer.start, lexer.end);
     lexer.advance();
     lexer.advance();
     lexer.advance();
@@ -106,7 +106,7 @@ export class DeclarationReader {
       const weightStart = lexer.start;
       const weight = this.readValue();
       draft.checkCoefficient(weight, weightStart, lexer.previousEnd);
-      set.members.push({ column, weight, start, end });
+      draft.addMember(set, column, weight, start, end);
       if (lexer.is(Token.Comma)) lexer.advance();
     }
   }
@@ -119,7 +119,7 @@ export class DeclarationReader {
         `value between them. To allow negative values, ${this.upperOnly(column)}.`;
       draft.reporter.warn("negative upper", message, start, end);
     }
-    for (const { column, start, end } of binaries) this.limitBinary(column, start, end);
+    for (const [column, { start, end }] of binaries) this.limitBinary(column, start, end);
   }
 
   /** Whether the name after a bound's value, on the same line, starts another bound or a heading. */

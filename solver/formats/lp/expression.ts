@@ -80,7 +80,7 @@ export class ExpressionReader {
   private readTerm(row: number, factor: number, spansLines: boolean): void {
     const { lexer, draft } = this;
     const opensObjective = row === OBJECTIVE_ROW && lexer.kind !== Token.Sign;
-let coefficient = this.readSigns();
+    let coefficient = this.readSigns();
     const { start, end } = lexer;
     if (lexer.kind === Token.Number) {
       coefficient *= lexer.value;

@@ -10,6 +10,7 @@ import {
   END_OF_TEXT,
   endsLine,
   EQUALS,
+  ESCAPE,
   FIRST_NON_ASCII,
   GREATER,
   isDigit,
@@ -199,6 +200,7 @@ export class Lexer {
       throw source.error(decimalComma(source.quote(first, end)), first, end);
     }
     const text = source.text(start, this.end);
+    if (codes[start - 1] === ESCAPE) this.fail("This is a terminal's colour code. Copy the model as plain text.");
     if (/^[[^²³]$/.test(text)) this.fail(QUADRATIC);
     if (/^[/÷]$/.test(text)) this.fail(NO_DIVISION);
     if (/^(≠|<>|!=)/.test(source.text(start, start + 2))) this.fail(NOT_EQUAL);

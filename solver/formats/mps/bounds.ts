@@ -1,5 +1,5 @@
 /** The BOUNDS section, and the defaults that MPS gives to the columns that it leaves out. */
-import { LOWER_STATED, type Draft } from "../draft.ts";
+import type { Draft } from "../draft.ts";
 import { NOT_FOUND } from "../name-table.ts";
 import { typeCode, type Card } from "./card.ts";
 import { VectorChoice } from "./vector-choice.ts";
@@ -85,7 +85,7 @@ export class BoundSection {
     }
     for (const [column, { start, end }] of draft.loneNegativeUppers()) {
       draft.columnLower[column] = -Infinity;
-      stated[column] |= LOWER_STATED;
+
       const message =
         `${draft.quoteColumn(column)} has a negative upper bound and no lower bound, so its lower bound becomes ` +
         "-infinity. Solvers differ on this: add an MI or LO bound.";

@@ -65,7 +65,7 @@ export class ColumnSection {
     const column = (this.column = draft.column(start, end));
     if (this.insideIntegers) draft.setInteger(column, start, end);
     if (column === newColumn) {
-      this.openSet?.members.push({ column, weight: this.openSet.members.length + 1, start, end });
+      if (this.openSet) draft.addMember(this.openSet, column, this.openSet.members.length + 1, start, end);
     } else {
       const message = `${card.quote(0)} comes back after other columns. All its entries go into one column.`;
       draft.reporter.warn("scattered", message, start, end);
@@ -91,8 +91,7 @@ export class ColumnSection {
     else if (word === "SOSEND") this.openSet = undefined;
     else if (word === "SOSORG") {
       const order = card.count > 3 && card.keyword(0) === "S2" ? 2 : 1;
-      this.openSet = { name: card.text(last - 2), order, members: [] };
-      this.draft.sets.push(this.openSet);
+      this.openSet = this.draft.addSet(card.text(last - 2), order, card.starts[0], card.ends[0]);
     } else card.fail(`${card.quote(last)} is not a marker. The markers are INTORG, INTEND, SOSORG and SOSEND.`, last);
     this.column = NOT_FOUND;
   }

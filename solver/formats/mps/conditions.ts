@@ -31,7 +31,7 @@ export class ConditionSections {
     const field = card.count - (weighted ? 2 : 1);
     const weight = weighted ? card.number(field + 1) : members.length + 1;
     if (weighted) draft.checkCoefficient(weight, card.starts[field + 1], card.ends[field + 1]);
-    members.push({ column: this.columnAt(field), weight, start: card.starts[field], end: card.ends[field] });
+    draft.addMember(this.set, this.columnAt(field), weight, card.starts[field], card.ends[field]);
   }
 
   readIndicator(): void {
@@ -62,8 +62,8 @@ export class ConditionSections {
     const type = card.keyword(0);
     if (type !== "S1" && type !== "S2") card.fail(`Sets of type ${type} are not supported, only S1 and S2.`, 0);
     const field = card.count > 2 && card.keyword(1) === "SOS" ? 2 : 1;
-    this.set = { name: field < card.count ? card.text(field) : undefined, order: type === "S1" ? 1 : 2, members: [] };
-    this.draft.sets.push(this.set);
+    const name = field < card.count ? card.text(field) : undefined;
+    this.set = this.draft.addSet(name, type === "S1" ? 1 : 2, card.starts[0], card.ends[0]);
     this.headerIndentation = card.indentation;
   }
 

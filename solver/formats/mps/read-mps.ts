@@ -125,7 +125,8 @@ class MpsReader {
         if (!this.columns) this.noteComment();
         continue;
       }
-      if (card.count === 1 || card.indentation === 0 || !this.columns) {
+      // Before COLUMNS a header may be indented and have more words, but a row's type is too short to be one.
+      if (card.count === 1 || card.indentation === 0 || (!this.columns && card.type(0) === 0)) {
         const word = card.keyword(0);
         if (word === "ENDATA" && (card.count === 1 || card.indentation === 0)) return true;
         if (this.enterSection(word)) continue;
