@@ -132,7 +132,7 @@ describe("limits", () => {
     ["rows", 2, "lp_indicator.lp", /^6:2 .*limit of 2 rows/],
     ["columns", 2, "mps_sos.mps", /^12:5 .*limit of 2 columns/],
     ["nonzeros", 3, "mps_sos.mps", /^13:36 .*limit of 3 nonzeros/],
-    ["nonzeros", 10, "mps_sos.mps", /^37:5 .*limit of 10 nonzeros/],
+    ["nonzeros", 10, "mps_sos.mps", /^36:5 .*limit of 10 nonzeros/],
     ["textBytes", 300, "mps_sos.mps", /^1:1 .*larger than the limit/],
   ])("refuse too many %s", (limit, lowered, name, refusal) => {
     const stated = READ_LIMITS[limit];
