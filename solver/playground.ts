@@ -16,3 +16,4 @@ export { formatSolution } from "./shell/files/solution-file.ts";
 export type { ShellFiles, ShellHost, ShellLine, Solver } from "./shell/host.ts";
 export { LogRenderer } from "./shell/log/renderer.ts";
 export { type Ending, Shell } from "./shell/shell.ts";
+export { withoutProgram } from "./shell/commands/words.ts";

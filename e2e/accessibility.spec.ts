@@ -1,0 +1,60 @@
+import AxeBuilder from "@axe-core/playwright";
+import type { Page } from "@playwright/test";
+import { expect, test } from "./playground.ts";
+
+async function seriousFindings(page: Page) {
+  const { violations } = await new AxeBuilder({ page }).options({ resultTypes: ["violations"] }).analyze();
+  return violations
+    .filter(({ impact }) => impact === "serious" || impact === "critical")
+    .flatMap(({ id, nodes }) => nodes.map(({ html }) => `${id}: ${html}`));
+}
+
+for (const colorScheme of ["light", "dark"] as const) {
+  test(`no view has a serious axe finding in the ${colorScheme} theme`, async ({ fathom, page }) => {
+    await page.emulateMedia({ colorScheme, reducedMotion: "reduce" });
+    await fathom.visit();
+    await expect(page.locator("html")).toHaveAttribute("data-theme", colorScheme);
+    await fathom.enter("sec 60 solve solu sol.txt");
+    await expect(fathom.status).toContainText("Optimal");
+    await expect(fathom.markers.first()).toBeVisible();
+    expect(await seriousFindings(page)).toEqual([]);
+
+    await fathom.showTab("Options");
+    await fathom.showTab("Solution");
+    await page.getByRole("searchbox", { name: "Search options" }).fill("limit");
+    await fathom.option("Node limit").fill("many");
+    await page.locator("summary").first().click();
+    expect(await seriousFindings(page)).toEqual([]);
+
+    await fathom.showTab("Files");
+    await fathom.button("Examples").click();
+    expect(await seriousFindings(page)).toEqual([]);
+  });
+}
+
+test("the keyboard passes through the editor and the prompt without being trapped", async ({ fathom, page }) => {
+  await fathom.visit();
+  await page.getByRole("tab", { name: "Model" }).focus();
+  await page.keyboard.press("Tab");
+  await expect(page.getByRole("textbox", { name: /^Editor/ })).toBeFocused();
+  await page.keyboard.press("Escape");
+  await page.keyboard.press("Tab");
+  await expect(fathom.button("Copy command")).toBeFocused();
+  await page.keyboard.press("Control+Enter");
+  await expect(fathom.status).toContainText("Optimal");
+  await page.getByRole("tab", { name: "Progress" }).press("ArrowRight");
+  await expect(page.getByRole("table", { name: "Variables" })).toBeVisible();
+  await fathom.prompt.press("Tab");
+  await expect(fathom.button("Download log")).toBeFocused();
+});
+
+test("at phone width the panes stack, and nothing sticks out", async ({ fathom, page }) => {
+  await page.setViewportSize({ width: 360, height: 740 });
+  await fathom.visit();
+  await expect(fathom.button("Solve")).toBeInViewport({ ratio: 1 });
+  await fathom.button("Solve").click();
+  await expect(fathom.status).toContainText("Optimal");
+  await expect(fathom.status).toBeInViewport();
+  await fathom.showTab("Options");
+  expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBe(360);
+});

@@ -1,0 +1,93 @@
+/** The three panes of the screen. They resize; at phone width they stack. */
+import { useSyncExternalStore, type ReactNode } from "react";
+import { Group, Panel, Separator } from "react-resizable-panels";
+import { ConsolePane } from "../console/console-pane.tsx";
+import { ModelView } from "../editor/model-view.tsx";
+import { CommandBar } from "../options/command-bar.tsx";
+import { OptionsView } from "../options/options-view.tsx";
+import { useChangedCount } from "../options/store.ts";
+import { ProgressView } from "../progress/progress-view.tsx";
+import { SolutionView } from "../results/solution-view.tsx";
+import { StatusStrip } from "../run/status-strip.tsx";
+import { Tabs } from "../ui/tabs.tsx";
+import { FilesView } from "../workspace/files-view.tsx";
+import { showInput, showOutput, useViews } from "./views.ts";
+
+/** The same width as in the style sheets. */
+const narrow = matchMedia("(max-width: 820px)");
+
+function onWidthChange(listener: () => void): () => void {
+  narrow.addEventListener("change", listener);
+  return () => narrow.removeEventListener("change", listener);
+}
+
+function InputPane(): ReactNode {
+  const selected = useViews((state) => state.input);
+  const changedCount = useChangedCount();
+  return (
+    <section className="pane input-pane" aria-label="Input">
+      <Tabs
+        label="Input"
+        selected={selected}
+        onSelect={showInput}
+        tabs={[
+          { name: "Model", content: <ModelView />, persistent: true },
+          { name: "Options", content: <OptionsView />, count: changedCount },
+          { name: "Files", content: <FilesView /> },
+        ]}
+      />
+      <CommandBar />
+    </section>
+  );
+}
+
+function OutputPane(): ReactNode {
+  const selected = useViews((state) => state.output);
+  return (
+    <section className="pane output-pane" aria-label="Results">
+      <StatusStrip />
+      <Tabs
+        label="Results"
+        selected={selected}
+        onSelect={showOutput}
+        tabs={[
+          { name: "Progress", content: <ProgressView /> },
+          { name: "Solution", content: <SolutionView /> },
+        ]}
+      />
+    </section>
+  );
+}
+
+export function Panes(): ReactNode {
+  if (useSyncExternalStore(onWidthChange, () => narrow.matches)) {
+    return (
+      <main className="panes stacked">
+        <InputPane />
+        <OutputPane />
+        <ConsolePane />
+      </main>
+    );
+  }
+  return (
+    <main className="panes">
+      <Group orientation="horizontal">
+        <Panel defaultSize="41%" minSize={320}>
+          <InputPane />
+        </Panel>
+        <Separator className="separator" aria-label="Resize the input pane" />
+        <Panel minSize={400}>
+          <Group orientation="vertical">
+            <Panel defaultSize="66%" minSize={200}>
+              <OutputPane />
+            </Panel>
+            <Separator className="separator" aria-label="Resize the console" />
+            <Panel minSize={120}>
+              <ConsolePane />
+            </Panel>
+          </Group>
+        </Panel>
+      </Group>
+    </main>
+  );
+}

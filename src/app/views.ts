@@ -1,0 +1,23 @@
+/** Which tab each side of the screen shows. */
+import { create } from "zustand";
+
+export type InputView = "Model" | "Options" | "Files";
+export type OutputView = "Progress" | "Solution";
+
+export const useViews = create<{ input: InputView; output: OutputView }>(() => ({
+  input: "Model",
+  output: "Progress",
+}));
+
+export function showInput(input: InputView): void {
+  useViews.setState({ input });
+}
+
+export function showOutput(output: OutputView): void {
+  useViews.setState({ output });
+}
+
+/** Where the panes are stacked, the results may be out of sight. */
+export function revealResults(): void {
+  document.querySelector(".stacked .output-pane")?.scrollIntoView({ block: "start" });
+}

@@ -1,0 +1,70 @@
+/** Hands a batch of the worker's reports to the features' stores, with one update of each per batch. */
+import type { SolveEvent } from "../../solver/index.ts";
+import { appendLines, type LogLine } from "../console/store.ts";
+import { setOptions, useOptions } from "../options/store.ts";
+import { clearProgress, recordProgress, type Step } from "../progress/store.ts";
+import { useResults } from "../results/store.ts";
+import type { Report } from "../worker/protocol.ts";
+import { addFile, chooseModel } from "../workspace/store.ts";
+import { useRun } from "./store.ts";
+import { NO_RUN, summarize } from "./summary.ts";
+
+export function clearRun(): void {
+  useRun.setState({ summary: NO_RUN, failure: undefined, source: undefined });
+  useResults.setState({ result: undefined, outline: undefined });
+  clearProgress();
+}
+
+function recordEvents(events: readonly SolveEvent[]): void {
+  if (events.length === 0) return;
+  let { summary } = useRun.getState();
+  const steps: Step[] = [];
+  for (const event of events) {
+    summary = summarize(summary, event);
+    steps.push({ event, summary });
+    if (event.type === "finish") useResults.setState({ result: event.result });
+  }
+  useRun.setState({ summary });
+  recordProgress(steps);
+}
+
+/** `textOf` gives a file as the worker saw it, which the user may have edited since. */
+export function applyReports(reports: readonly Report[], textOf: (name: string) => string | undefined): void {
+  const lines: LogLine[] = [];
+  let events: SolveEvent[] = [];
+  for (const report of reports) {
+    switch (report.type) {
+      case "line":
+        lines.push(report.line);
+        break;
+      case "event":
+        events.push(report.event);
+        break;
+      case "options":
+        setOptions({ ...useOptions.getState().options, ...report.changed });
+        break;
+      case "written":
+        addFile(report.name, report.text);
+        lines.push({ kind: "file", text: report.name });
+        break;
+      case "imported":
+        chooseModel(report.name);
+        break;
+      case "solving":
+        events = [];
+        clearRun();
+        useRun.setState({ source: { name: report.name, text: textOf(report.name) ?? "" } });
+        break;
+      case "outline":
+        useResults.setState({ outline: report.outline });
+        break;
+      case "unreadable":
+        events = [];
+        clearRun();
+        useRun.setState({ failure: report.reason });
+        break;
+    }
+  }
+  recordEvents(events);
+  appendLines(lines);
+}

@@ -1,0 +1,103 @@
+/** CBC's interpreter over a copy of the page's workspace. All that it does goes back to the page as reports. */
+import type { Model, SolveEvent } from "../../solver/index.ts";
+import { optionsFromCommand, Shell, splitWords, withoutProgram, type Solver } from "../../solver/playground.ts";
+import { unpackedName } from "../workspace/file-names.ts";
+import type { Outbox } from "./outbox.ts";
+import type { Control, Job } from "./protocol.ts";
+
+export class PageShell {
+  private readonly files = new Map<string, string>();
+  private readonly shell: Shell;
+  /** The file that the interpreter has as its model, with the text that it was given. */
+  private current: { name?: string; text?: string } = {};
+  private unreadable: string | undefined;
+
+  constructor(
+    private readonly outbox: Outbox,
+    solver: Solver,
+  ) {
+    let solving: Model;
+    this.shell = new Shell(
+      {
+        files: {
+          read: (path) => this.files.get(this.nameFor(path)),
+          write: (path, text) => this.write(unpackedName(path), text),
+        },
+        print: ({ kind, text }) => outbox.add({ type: "line", line: { kind, text } }),
+        onOptions: (_, changed) => outbox.add({ type: "options", changed }),
+        onImport: (path) => this.adopt(this.nameFor(path)),
+        onUnreadable: (reason) => (this.unreadable = reason),
+        onSolveStart: (path, model) => {
+          solving = model;
+          outbox.add({ type: "solving", name: this.nameFor(path) });
+        },
+        onEvent: (event) => this.forward(event, solving),
+        onPause: () => outbox.flush({ type: "paused" }),
+      },
+      solver,
+    );
+  }
+
+  async run({ line, options, modelName, files }: Job): Promise<void> {
+    for (const { name, text } of files) {
+      if (text === undefined) this.files.delete(name);
+      else this.files.set(name, text);
+    }
+    const text = modelName === undefined ? undefined : this.files.get(modelName);
+    if (modelName !== this.current.name || text !== this.current.text) {
+      this.current = { name: modelName, text };
+      this.shell.selectModel(modelName);
+    }
+    this.shell.options = options;
+    this.unreadable = undefined;
+    const ending = await this.shell.execute(line);
+    if (ending === "quit") this.say("The line ends here. In the page, the prompt stays open.");
+    if (this.unreadable !== undefined) this.explainUnreadable(line, this.unreadable);
+    this.outbox.flush({ type: "done" });
+  }
+
+  control(control: Control): void {
+    if (control === "stop") this.shell.interrupt();
+    else this.shell[control]();
+  }
+
+  /** A line pasted from a terminal may name a folder or a compressed file. The workspace has neither. */
+  private nameFor(path: string): string {
+    return this.files.has(path) ? path : unpackedName(path.replace(/^.*[\\/]/, ""));
+  }
+
+  private say(text: string): void {
+    this.outbox.add({ type: "line", line: { kind: "output", text } });
+  }
+
+  private write(name: string, text: string): void {
+    this.files.set(name, text);
+    this.outbox.add({ type: "written", name, text });
+  }
+
+  private adopt(name: string): void {
+    if (name !== this.current.name) this.outbox.add({ type: "imported", name });
+    this.current = { name, text: this.files.get(name) };
+  }
+
+  private forward(event: SolveEvent, { columnNames, rowNames, rowLower, rowUpper }: Model): void {
+    // The preprocessed model reaches the page as a file.
+    if (event.type === "preprocessed") return;
+    if (event.type === "finish")
+      this.outbox.add({ type: "outline", outline: { columnNames, rowNames, rowLower, rowUpper } });
+    this.outbox.add({ type: "event", event });
+  }
+
+  /** A failed import leaves the latest results standing, and a whole command line still fills the forms. */
+  private explainUnreadable(line: string, reason: string): void {
+    const { fileName, options } = optionsFromCommand(line);
+    if (fileName === undefined || this.nameFor(fileName) === this.current.name) {
+      return this.outbox.add({ type: "unreadable", reason });
+    }
+    if (!this.files.has(this.nameFor(fileName)))
+      this.say(`${fileName} is not among your files: open or drop it first.`);
+    if (!withoutProgram(splitWords(line)).isInvocation) return;
+    this.outbox.add({ type: "options", changed: options });
+    this.say("The line's settings are in the Options tab.");
+  }
+}

@@ -1,0 +1,35 @@
+/** The messages between the page and the solver's worker. The page owns files and options, and sends them along. */
+import type { SolveEvent } from "../../solver/index.ts";
+import type { Options } from "../../solver/playground.ts";
+import type { LogLine } from "../console/store.ts";
+import type { ModelOutline } from "../results/store.ts";
+
+export interface Job {
+  /** A line of CBC's commands. */
+  readonly line: string;
+  readonly options: Options;
+  /** The file that commands act on until one of them imports another. */
+  readonly modelName?: string;
+  /** The files that changed since the last job. One without text was deleted. */
+  readonly files: readonly { readonly name: string; readonly text?: string }[];
+}
+
+export type Control = "pause" | "resume" | "stop";
+
+export type Request = { readonly type: "job"; readonly job: Job } | { readonly type: Control };
+
+/** The worker posts these in batches, in the order in which they happened. */
+export type Report =
+  | { readonly type: "line"; readonly line: LogLine }
+  | { readonly type: "event"; readonly event: SolveEvent }
+  | { readonly type: "options"; readonly changed: Partial<Options> }
+  | { readonly type: "written"; readonly name: string; readonly text: string }
+  | { readonly type: "imported"; readonly name: string }
+  /** Comes before a solve's first event. */
+  | { readonly type: "solving"; readonly name: string }
+  /** Comes before a solve's last event. */
+  | { readonly type: "outline"; readonly outline: ModelOutline }
+  /** The job needed a model that could not be read. */
+  | { readonly type: "unreadable"; readonly reason: string }
+  | { readonly type: "paused" }
+  | { readonly type: "done" };

@@ -1,0 +1,38 @@
+import { ChevronDown, FolderOpen } from "lucide-react";
+import type { ChangeEvent, ReactNode } from "react";
+import { Menu } from "../ui/menu.tsx";
+import { EXAMPLES } from "./examples.ts";
+import { openExample, openFiles } from "./opening.ts";
+
+const EXAMPLE_CHOICES = EXAMPLES.map((example) => ({
+  label: example.title,
+  description: example.watch,
+  onSelect: () => void openExample(example),
+}));
+
+export function ExamplesMenu(): ReactNode {
+  return (
+    <Menu choices={EXAMPLE_CHOICES}>
+      <button className="button quiet">
+        Examples
+        <ChevronDown />
+      </button>
+    </Menu>
+  );
+}
+
+function openChosen({ target }: ChangeEvent<HTMLInputElement>): void {
+  void openFiles([...(target.files ?? [])]);
+  // Otherwise choosing the same file again would not count as a change.
+  target.value = "";
+}
+
+export function OpenButton(): ReactNode {
+  return (
+    <label className="button quiet" title="An LP or MPS file, plain or gzipped. You can also drop it on the page.">
+      <FolderOpen />
+      Open
+      <input className="visually-hidden" type="file" multiple aria-label="Open model" onChange={openChosen} />
+    </label>
+  );
+}
