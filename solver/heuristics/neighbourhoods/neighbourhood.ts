@@ -1,0 +1,120 @@
+/** The sub-MIP engine: a part of the problem, cut out by bounds and rows, that gets a small search. */
+import type { Row } from "../../lp/rows.ts";
+import { withRows } from "../../model/extra-rows.ts";
+import type { Problem } from "../../model/problem.ts";
+import type { SparseMatrix } from "../../model/sparse-matrix.ts";
+import type { Task } from "../../model/task.ts";
+import type { SubProblemOutcome } from "../context.ts";
+import type { Workbench } from "../workbench.ts";
+
+export const USUAL_NODE_LIMIT = 200;
+/** Preprocessing is granted this many passes over the matrix beyond the deadline, so that a search can begin. */
+const SET_UP_PASSES = 10;
+
+export interface SearchSettings {
+  readonly finder: string;
+  readonly deadline: number;
+  readonly nodeLimit?: number;
+  /** Without it, no size is too large. */
+  readonly largestShare?: number;
+  /** Replaces the objective. */
+  readonly cost?: Float64Array;
+}
+
+/** Starts from the global bounds, whatever the node. */
+export class Neighbourhood {
+  readonly lower: Float64Array;
+  readonly upper: Float64Array;
+  readonly rows: Row[] = [];
+  private readonly bench: Workbench;
+
+  constructor(bench: Workbench) {
+    this.bench = bench;
+    this.lower = bench.context.domain.globalLower.slice();
+    this.upper = bench.context.domain.globalUpper.slice();
+  }
+
+  /** A range that misses the bounds is ignored: a known solution may lie outside what has been proved since. */
+  restrict(column: number, lower: number, upper: number): void {
+    if (lower > this.upper[column] || upper < this.lower[column]) return;
+    this.lower[column] = Math.max(this.lower[column], lower);
+    this.upper[column] = Math.min(this.upper[column], upper);
+  }
+
+  fix(column: number, value: number): void {
+    const level = this.bench.context.problem.integer[column] ? Math.round(value) + 0 : value;
+    this.restrict(column, level, level);
+  }
+
+  /** The integer columns that are not fixed. */
+  freeIntegers(): Int32Array {
+    return this.bench.integers.filter((column) => this.lower[column] < this.upper[column]);
+  }
+
+  /** Demands that the number of free binaries that differ from `centre` is within a range. */
+  limitFlips(centre: Float64Array, fewest: number, most: number, columns = this.freeIntegers()): void {
+    const index = columns.filter((column) => this.bench.isBinary(column));
+    const value = Float64Array.from(index, (column) => (centre[column] > this.lower[column] ? -1 : 1));
+    const atCentre = index.reduce(
+      (sum, column) => sum + (centre[column] > this.lower[column] ? -this.upper[column] : this.lower[column]),
+      0,
+    );
+    if (index.length > 0) this.rows.push({ index, value, lower: atCentre + fewest, upper: atCentre + most });
+  }
+
+  *search({
+    finder,
+    deadline,
+    nodeLimit = USUAL_NODE_LIMIT,
+    largestShare = Infinity,
+    cost,
+  }: SearchSettings): Task<SubProblemOutcome> {
+    const { context, passWork } = this.bench;
+    const bounded: Problem = {
+      ...context.problem,
+      ...(cost && { cost, offset: 0 }),
+      matrix: this.matrixWithoutZeros(),
+      columnLower: this.lower,
+      columnUpper: this.upper,
+    };
+    const work = Math.max(deadline - context.meter.total, SET_UP_PASSES * passWork);
+    const settings = { finder, nodeLimit, work, largestShare, ownObjective: cost !== undefined };
+    return yield* context.solveSubProblem(withRows(bounded, this.rows), settings);
+  }
+
+  /** Columns fixed at zero are most of a typical neighbourhood. Emptying them here spares preprocessing the work. */
+  private matrixWithoutZeros(): SparseMatrix {
+    const { problem, meter } = this.bench.context;
+    const { columnCount, matrix } = problem;
+    const start = new Int32Array(columnCount + 1);
+    for (let column = 0; column < columnCount; column++) {
+      const isZero = this.lower[column] === 0 && this.upper[column] === 0;
+      start[column + 1] = start[column] + (isZero ? 0 : matrix.start[column + 1] - matrix.start[column]);
+    }
+    const index = new Int32Array(start[columnCount]);
+    const value = new Float64Array(index.length);
+    for (let column = 0; column < columnCount; column++) {
+      for (let entry = start[column], source = matrix.start[column]; entry < start[column + 1]; entry++, source++) {
+        index[entry] = matrix.index[source];
+        value[entry] = matrix.value[source];
+      }
+    }
+    meter.add(8 * columnCount + index.length);
+    return { start, index, value };
+  }
+}
+
+const GROWTH = 1.5;
+const SMALLEST_REACH = 0.1;
+const LARGEST_REACH = 50;
+
+/** A factor on the size of a heuristic's neighbourhoods that steers between too easy and too hard. */
+export class Reach {
+  factor = 1;
+
+  learn({ status, improved }: SubProblemOutcome): void {
+    if (improved) return;
+    const factor = status === "exhausted" ? this.factor * GROWTH : this.factor / GROWTH;
+    this.factor = Math.min(Math.max(factor, SMALLEST_REACH), LARGEST_REACH);
+  }
+}
