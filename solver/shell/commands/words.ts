@@ -3,13 +3,14 @@
 /** A quoted stretch, or a run of other visible characters. An unpaired quote is an ordinary character. */
 const WORD = /(?:"[^"]*"|'[^']*'|\S)+/g;
 const QUOTED = /"([^"]*)"|'([^']*)'/g;
-const CONTINUATION = /\\(\r?\n|\s+|$)/g;
+/** Standing alone, it joins the lines of a pasted command. */
+const CONTINUATION = "\\";
 const PROGRAM = /^(.*[\\/])?(cbc|fathom|fathom-mip)(\.exe)?$/i;
 const PROMPT = /^(\$|>|coin:)$/i;
 
 export function splitWords(line: string): string[] {
-  const words = line.replace(CONTINUATION, " ").match(WORD) ?? [];
-  return words.map((word) => word.replace(QUOTED, "$1$2"));
+  const words = line.match(WORD) ?? [];
+  return words.filter((word) => word !== CONTINUATION).map((word) => word.replace(QUOTED, "$1$2"));
 }
 
 export function quoteWord(word: string): string {

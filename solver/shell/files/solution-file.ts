@@ -14,6 +14,8 @@ const SHORT_LIST = 50;
 const NAME_WIDTH = 8;
 const INDEX_WIDTH = 7;
 const NUMBER_WIDTH = 15;
+/** As many as a spreadsheet keeps. */
+const CSV_DIGITS = 15;
 const NUMBER_GAP = " ".repeat(9);
 /** A value is flagged when it is beyond a bound by more than this, relative to its size. */
 const FLAGGED_VIOLATION = 1e-6;
@@ -90,7 +92,8 @@ function linesOf(model: Model, status: string, solution: Solution, options: Opti
     case "all":
       return listing(matching(rows), matching(columns));
     case "csv": {
-      const cells = (column: number): string => `${asCell(columns.names[column])},${solution.values[column]}`;
+      const cells = (column: number): string =>
+        `${asCell(columns.names[column])},${general(solution.values[column], CSV_DIGITS)}`;
       return ["name,solution", ...matching(columns).map(cells)];
     }
     case "special":

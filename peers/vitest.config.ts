@@ -1,0 +1,13 @@
+import { fileURLToPath } from "node:url";
+import { defineConfig } from "vitest/config";
+
+/** Tests against other programs: Debian's cbc, glpsol and python3-pulp, and npm as it installs the package. */
+export default defineConfig({
+  root: fileURLToPath(new URL("..", import.meta.url)),
+  test: {
+    include: ["peers/**/*.test.ts"],
+    globalSetup: ["peers/testing/build.ts"],
+    testTimeout: 60_000,
+    hookTimeout: 240_000,
+  },
+});
