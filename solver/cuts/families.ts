@@ -1,4 +1,5 @@
 import type { CutFamily } from "./family.ts";
+import { gomory } from "./tableau/gomory.ts";
 
 /** Every family, in the order in which they run and are numbered in the log. */
-export const cutFamilies: readonly CutFamily[] = [];
+export const cutFamilies: readonly CutFamily[] = [gomory];

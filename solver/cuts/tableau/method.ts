@@ -1,0 +1,36 @@
+/** What Gomory and two-step MIR cuts have in common: each rounds single rows of the tableau. */
+import type { CutLengths } from "../../options/packed.ts";
+import type { Options } from "../../options/table.ts";
+import type { CutSetting, Separator } from "../family.ts";
+import { Rounding, type CutSink } from "./rounding.ts";
+import { Effort, fractionalPositions } from "./sources.ts";
+
+export const ANY_LENGTH: CutLengths = { root: Infinity, tree: Infinity };
+
+export interface RowMethod {
+  lengths(options: Options, columnCount: number): CutLengths;
+  /** Offers cuts from the loaded base row, and says whether any was kept. */
+  cut(rounding: Rounding, found: CutSink, longest: number): boolean;
+}
+
+export function longestCut(method: Pick<RowMethod, "lengths">, setting: CutSetting, depth: number): number {
+  const lengths = method.lengths(setting.options, setting.problem.columnCount);
+  return depth === 0 ? lengths.root : lengths.tree;
+}
+
+/** Applies a method to the fractional rows of the LP's tableau. */
+export function tableauSeparator(method: RowMethod, setting: CutSetting, rounding = new Rounding(setting)): Separator {
+  const effort = new Effort(setting);
+  return {
+    separate(round, found) {
+      const { tableau } = round.lp;
+      const longest = longestCut(method, setting, round.depth);
+      rounding.variables.load(round);
+      return effort.spendOn(
+        fractionalPositions(tableau, rounding.variables, setting),
+        round.workLimit,
+        (position) => rounding.base.load(tableau.multipliers(position)) && method.cut(rounding, found, longest),
+      );
+    },
+  };
+}
