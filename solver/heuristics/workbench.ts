@@ -1,6 +1,5 @@
 /** What the heuristics of one search share: facts about the problem, and safe ways to borrow the search's LP. */
 import type { LpStatus } from "../lp/settings.ts";
-import type { Simplex } from "../lp/simplex.ts";
 import { entryCount } from "../model/sparse-matrix.ts";
 import { withinWork, type Task } from "../model/task.ts";
 import type { HeuristicContext } from "./context.ts";
@@ -123,15 +122,5 @@ export class Workbench {
   *until(deadline: number, solve: Task<LpStatus>): Task<LpStatus> {
     const { meter } = this.context;
     return (yield* withinWork(solve, meter, deadline - meter.total)) ?? "iterationLimit";
-  }
-
-  /** Lends `use` a copy of the search's LP. */
-  *withLpCopy<Result>(use: (lp: Simplex) => Task<Result>): Task<Result> {
-    const lp = this.context.copyLp();
-    try {
-      return yield* use(lp);
-    } finally {
-      lp.dispose();
-    }
   }
 }

@@ -2,7 +2,8 @@
 import type { Row } from "../../lp/rows.ts";
 import { withRows } from "../../model/extra-rows.ts";
 import type { Problem } from "../../model/problem.ts";
-import type { SparseMatrix } from "../../model/sparse-matrix.ts";
+import type { Random } from "../../model/random.ts";
+import type { SparseMatrix, SparseVector } from "../../model/sparse-matrix.ts";
 import type { Task } from "../../model/task.ts";
 import type { SubProblemOutcome } from "../context.ts";
 import type { Workbench } from "../workbench.ts";
@@ -51,15 +52,19 @@ export class Neighbourhood {
     return this.bench.integers.filter((column) => this.lower[column] < this.upper[column]);
   }
 
-  /** Demands that the number of free binaries that differ from `centre` is within a range. */
-  limitFlips(centre: Float64Array, fewest: number, most: number, columns = this.freeIntegers()): void {
+  /** Over the binaries among `columns`: a sum that rises by 1 for each that differs from `centre`. */
+  flipCount(centre: Float64Array, columns = this.freeIntegers()): SparseVector {
     const index = columns.filter((column) => this.bench.isBinary(column));
-    const value = Float64Array.from(index, (column) => (centre[column] > this.lower[column] ? -1 : 1));
-    const atCentre = index.reduce(
-      (sum, column) => sum + (centre[column] > this.lower[column] ? -this.upper[column] : this.lower[column]),
+    return { index, value: Float64Array.from(index, (column) => (centre[column] > this.lower[column] ? -1 : 1)) };
+  }
+
+  limitFlips(centre: Float64Array, most: number, columns?: Int32Array): void {
+    const { index, value } = this.flipCount(centre, columns);
+    const least = index.reduce(
+      (sum, column, item) => sum + (value[item] < 0 ? -this.upper[column] : this.lower[column]),
       0,
     );
-    if (index.length > 0) this.rows.push({ index, value, lower: atCentre + fewest, upper: atCentre + most });
+    if (index.length > 0) this.rows.push({ index, value, lower: -Infinity, upper: least + most });
   }
 
   *search({
@@ -117,4 +122,20 @@ export class Reach {
     const factor = status === "exhausted" ? this.factor * GROWTH : this.factor / GROWTH;
     this.factor = Math.min(Math.max(factor, SMALLEST_REACH), LARGEST_REACH);
   }
+}
+
+/** The `count` columns with the smallest keys. Ties are drawn by lot. */
+export function smallestBy(
+  columns: Int32Array,
+  count: number,
+  keyOf: (column: number) => number,
+  random: Random,
+): number[] {
+  if (count <= 0) return [];
+  if (count >= columns.length) return [...columns];
+  const keys = Float64Array.from(columns, keyOf);
+  const threshold = keys.slice().sort()[count - 1];
+  const tied = columns.filter((_, item) => keys[item] === threshold);
+  random.shuffle(tied);
+  return [...columns.filter((_, item) => keys[item] < threshold), ...tied.subarray(0, count)].slice(0, count);
 }
