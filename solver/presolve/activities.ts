@@ -11,7 +11,7 @@ const HUGE_TERM = 1e11;
 export class ActivityBound {
   private readonly sum: Float64Array;
   private readonly error: Float64Array;
-  private readonly infiniteTerms: Int32Array;
+  readonly infiniteTerms: Int32Array;
   /** The largest finite term that the sum has held, which measures its rounding error. */
   readonly scale: Float64Array;
   private readonly infinity: number;
@@ -55,8 +55,32 @@ export class ActivityBound {
     if (size > this.scale[row]) this.scale[row] = size;
   }
 
-  clear(row: number): void {
-    this.sum[row] = this.error[row] = this.scale[row] = this.infiniteTerms[row] = 0;
+  /** Sums the row afresh, with positive entries at the bounds `near` and negative ones at `far`. */
+  recompute(rows: Lines, row: number, near: Float64Array, far: Float64Array): void {
+    const { index, value } = rows;
+    let sum = 0;
+    let error = 0;
+    let scale = 0;
+    let infiniteTerms = 0;
+    for (let entry = rows.start[row], end = rows.end[row]; entry < end; entry++) {
+      const coefficient = value[entry];
+      const bound = (coefficient > 0 ? near : far)[index[entry]];
+      if (bound === 0) continue;
+      const term = coefficient * bound;
+      if (term > HUGE_TERM || term < -HUGE_TERM) {
+        infiniteTerms++;
+        continue;
+      }
+      const after = sum + term;
+      const absorbed = after - sum;
+      error += sum - (after - absorbed) + (term - absorbed);
+      sum = after;
+      if (term > scale || term < -scale) scale = Math.abs(term);
+    }
+    this.sum[row] = sum;
+    this.error[row] = error;
+    this.scale[row] = scale;
+    this.infiniteTerms[row] = infiniteTerms;
   }
 }
 
@@ -82,12 +106,8 @@ export class Activities {
   }
 
   recompute(rows: Lines, row: number): void {
-    this.least.clear(row);
-    this.greatest.clear(row);
-    const { index, value } = rows;
-    for (let entry = rows.start[row], end = rows.end[row]; entry < end; entry++) {
-      this.count(row, index[entry], value[entry], 1);
-    }
+    this.least.recompute(rows, row, this.lower, this.upper);
+    this.greatest.recompute(rows, row, this.upper, this.lower);
   }
 
   /** The least activity of the row's other columns. */

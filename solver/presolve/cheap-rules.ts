@@ -17,6 +17,7 @@ export function reduceRow(work: Workspace, row: number): void {
   if (size === 1) return removeSingletonRow(work, row);
   const least = work.activities.least.total(row);
   const greatest = work.activities.greatest.total(row);
+  if (least === -Infinity && greatest === Infinity && size > 2 && (work.hasLower[row] || work.hasUpper[row])) return;
   requireReachable(work, row, least, greatest);
   if (dropRedundantSides(work, row, least, greatest, "Redundant rows")) return;
   if (removeIfForcing(work, row, 1, work.rowUpper[row] - least)) return;

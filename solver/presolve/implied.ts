@@ -33,22 +33,18 @@ export function isBoundImplied(work: Workspace, column: number, direction: numbe
   const limit = direction * work.bound(column, direction);
   if (limit === Infinity) return true;
   const { start, end, index, value } = work.columns;
+  const { least, greatest } = work.activities;
   work.meter.add(end[column] - start[column]);
   for (let entry = start[column]; entry < end[column]; entry++) {
+    const row = index[entry];
+    const coefficient = value[entry];
+    if ((coefficient > 0 === direction > 0 ? least : greatest).infiniteTerms[row] > 1) continue;
     const implied = rounds
-      ? limitInRow(work, index[entry], column, value[entry], direction)
-      : roomInRow(work, index[entry], column, value[entry], direction) / Math.abs(value[entry]);
-    if (implied <= limit + impliedSlack(work)) return true;
+      ? limitInRow(work, row, column, coefficient, direction)
+      : roomInRow(work, row, column, coefficient, direction) / Math.abs(coefficient);
+    if (implied <= limit + work.impliedSlack) return true;
   }
   return false;
-}
-
-/** Larger tolerances must not let a dropped bound be missed visibly, as large coefficients magnify the miss. */
-const LARGEST_IMPLIED_SLACK = 1e-11;
-
-/** By how much an implied bound may fall short of the bound that it replaces. */
-export function impliedSlack(work: Workspace): number {
-  return Math.min(work.tolerance, LARGEST_IMPLIED_SLACK);
 }
 
 export const NO_LOCK = -1;
@@ -57,9 +53,10 @@ export const SEVERAL_LOCKS = -2;
 /** The entry of the one row that can block a move of the column in this direction, NO_LOCK or SEVERAL_LOCKS. */
 export function soleLock(work: Workspace, column: number, direction: number): number {
   const { start, end, index, value } = work.columns;
+  const { hasLower, hasUpper } = work;
   let lock = NO_LOCK;
   for (let entry = start[column]; entry < end[column]; entry++) {
-    if (!work.blocks(index[entry], value[entry] * direction)) continue;
+    if (!(value[entry] > 0 === direction > 0 ? hasUpper : hasLower)[index[entry]]) continue;
     if (lock !== NO_LOCK) return SEVERAL_LOCKS;
     lock = entry;
   }

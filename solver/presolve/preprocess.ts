@@ -24,7 +24,7 @@ import { useCutoff } from "./rules/objective-cutoff.ts";
 import { mergeParallelColumns } from "./rules/parallel-columns.ts";
 import { mergeParallelRows } from "./rules/parallel-rows.ts";
 import { Probing } from "./rules/probing.ts";
-import { removeIfSlack } from "./rules/slack-column.ts";
+import { slackRule } from "./rules/slack-column.ts";
 import { substituteFreeColumns } from "./rules/substitution.ts";
 import { settle } from "./sweep.ts";
 import { Settled, Workspace } from "./workspace.ts";
@@ -50,11 +50,13 @@ class Preprocessor {
   private readonly work: Workspace;
   private readonly cutoff: number;
   private readonly tightening: BoundTightening;
+  private readonly removeIfSlack: (column: number) => void;
 
   constructor(work: Workspace, cutoff: number) {
     this.work = work;
     this.cutoff = cutoff;
     this.tightening = new BoundTightening(work);
+    this.removeIfSlack = slackRule(work, false);
   }
 
   *runLight(): Task<void> {
@@ -119,7 +121,7 @@ class Preprocessor {
   private readonly reduceColumn = (work: Workspace, column: number): void => {
     if (!reduceColumn(work, column) || tightenByNeed(work, column, this.tightening.lends)) return;
     if (work.integer[column]) shiftIfTwoValued(work, column);
-    if (work.columns.size(column) === 1) removeIfSlack(work, column, false);
+    this.removeIfSlack(column);
   };
 }
 

@@ -8,7 +8,7 @@ import { useDualBounds } from "./rules/dual-bounds.ts";
 import { useImpliedBounds } from "./rules/implied-bounds.ts";
 import { mergeParallelColumns } from "./rules/parallel-columns.ts";
 import { mergeParallelRows } from "./rules/parallel-rows.ts";
-import { removeIfSlack } from "./rules/slack-column.ts";
+import { slackRule } from "./rules/slack-column.ts";
 import { substituteFreeColumns } from "./rules/substitution.ts";
 import { type LineRule, settle } from "./sweep.ts";
 import { Settled, Workspace } from "./workspace.ts";
@@ -20,26 +20,32 @@ export interface PresolveSettings {
 }
 
 const COSTLY_SLACK_CODE = 100;
-/** A round must remove this share of the rows and columns for another to be worth its passes over the matrix. */
-const LEAST_PROGRESS = 0.02;
+/** A rule that removes less than this share of the rows and columns rests until others have removed the next share. */
+const LEAST_YIELD = 0.02;
+const SHRINK_FOR_RETRY = 0.1;
 
 const SWEEPS = [substituteFreeColumns, mergeParallelRows, mergeParallelColumns, useDualBounds, useImpliedBounds];
 
 function* runRounds(work: Workspace, passes: number): Task<void> {
   const withCost = passes < -COSTLY_SLACK_CODE;
   const rounds = Math.abs(passes) - (withCost ? COSTLY_SLACK_CODE : 0);
+  const removeIfSlack = slackRule(work, withCost);
   const reduceColumnOrSlack: LineRule = (_, column) => {
-    if (reduceColumn(work, column) && work.columns.size(column) === 1) removeIfSlack(work, column, withCost);
+    if (reduceColumn(work, column)) removeIfSlack(column);
   };
   const columnRule = passes < 0 ? reduceColumnOrSlack : reduceColumn;
   if (rounds > 0) yield* settle(work, reduceRow, columnRule);
-  for (let round = 0; round < rounds; round++) {
-    const before = work.tally.removals();
-    for (const rule of SWEEPS) {
-      yield* rule(work);
+  const size = (): number => work.rowCount + work.columnCount - work.tally.removals();
+  // By rule, the size to which the problem must have shrunk for the rule to run again.
+  const dueAt = SWEEPS.map(size);
+  for (let round = 0; round < rounds && dueAt.some((due) => size() <= due); round++) {
+    for (let rule = 0; rule < SWEEPS.length; rule++) {
+      const before = size();
+      if (before > dueAt[rule]) continue;
+      yield* SWEEPS[rule](work);
       yield* settle(work, reduceRow, columnRule);
+      dueAt[rule] = size() < (1 - LEAST_YIELD) * before ? size() : (1 - SHRINK_FOR_RETRY) * before - 1;
     }
-    if (work.tally.removals() - before <= LEAST_PROGRESS * (work.rowCount + work.columnCount - before)) return;
   }
 }
 

@@ -12,10 +12,11 @@ export type LineRule = (work: Workspace, line: number) => void;
 
 function visitSlice(work: Workspace, lines: Lines, rule: LineRule, from: number, stopAt: number): number {
   const { meter } = work;
+  const { alive, start, end } = lines;
   let line = from;
-  for (; line < lines.alive.length && meter.total < stopAt; line++) {
-    if (!lines.alive[line]) continue;
-    meter.add(VISIT_WORK + lines.size(line));
+  for (; line < alive.length && meter.total < stopAt; line++) {
+    if (!alive[line]) continue;
+    meter.total += VISIT_WORK + end[line] - start[line];
     rule(work, line);
   }
   return line;
@@ -36,7 +37,7 @@ function drainSlice(work: Workspace, lines: Lines, queue: LineQueue, rule: LineR
   const stopAt = meter.total + SLICE_WORK;
   while (queue.size > 0 && meter.total < stopAt) {
     const line = queue.pop();
-    meter.add(VISIT_WORK);
+    meter.total += VISIT_WORK;
     if (lines.alive[line]) rule(work, line);
   }
 }

@@ -16,6 +16,8 @@ import type { Undo } from "./undo.ts";
 const SEARCH_FEASIBILITY = 1e-7;
 /** A bound of an integer column this close to a whole number stands for that number. */
 const INTEGER_BOUND_SLACK = 1e-6;
+/** Larger tolerances must not let a dropped bound be missed visibly, as large coefficients magnify the miss. */
+const LARGEST_IMPLIED_SLACK = 1e-11;
 
 /** Thrown by a rule that has settled the problem. */
 export class Settled extends Error {
@@ -35,6 +37,8 @@ export class Workspace {
   readonly tolerance: number;
   /** How far a row must be missed before a point is ruled out. */
   readonly lenience: number;
+  /** By how much an implied bound may fall short of the bound that it replaces. */
+  readonly impliedSlack: number;
   readonly meter: WorkMeter;
   readonly rowCount: number;
   readonly columnCount: number;
@@ -47,6 +51,9 @@ export class Workspace {
   readonly upper: Float64Array;
   readonly rowLower: Float64Array;
   readonly rowUpper: Float64Array;
+  /** 1 for a finite side. Code that is not yet optimised reads flags much faster than doubles. */
+  readonly hasLower: Uint8Array;
+  readonly hasUpper: Uint8Array;
   readonly integer: Uint8Array;
   /** 1 for a column of a condition: it stays as it is, and no argument may move it. */
   readonly pinned: Uint8Array;
@@ -66,6 +73,7 @@ export class Workspace {
     this.keepsDuals = keepsDuals;
     this.tolerance = tolerance;
     this.lenience = keepsDuals ? tolerance : tolerance + SEARCH_FEASIBILITY;
+    this.impliedSlack = Math.min(tolerance, LARGEST_IMPLIED_SLACK);
     this.meter = meter;
     this.rowCount = rowCount;
     this.columnCount = columnCount;
@@ -75,6 +83,8 @@ export class Workspace {
     this.upper = problem.columnUpper.slice();
     this.rowLower = problem.rowLower.slice();
     this.rowUpper = problem.rowUpper.slice();
+    this.hasLower = new Uint8Array(rowCount);
+    this.hasUpper = new Uint8Array(rowCount);
     this.integer = keepsDuals ? new Uint8Array(columnCount) : problem.integer.slice();
     this.pinned = new Uint8Array(columnCount);
     this.sideScale = new Float64Array(rowCount);
@@ -118,7 +128,7 @@ export class Workspace {
 
   /** Whether the row has a finite side in this direction. */
   blocks(row: number, direction: number): boolean {
-    return direction > 0 ? this.rowUpper[row] < Infinity : this.rowLower[row] > -Infinity;
+    return (direction > 0 ? this.hasUpper : this.hasLower)[row] === 1;
   }
 
   /** The rounding error that the row's side in this direction may carry. */
@@ -154,6 +164,7 @@ export class Workspace {
     const sameLocks = this.blocks(row, -1) === lower > -Infinity && this.blocks(row, 1) === upper < Infinity;
     this.rowLower[row] = lower;
     this.rowUpper[row] = upper;
+    this.flagSides(row);
     this.rowQueue.push(row);
     if (!sameLocks || lower === upper) this.queueColumnsOf(row);
   }
@@ -282,11 +293,20 @@ export class Workspace {
   }
 
   private readRow(row: number): void {
+    if (Number.isNaN(this.rowLower[row]) || Number.isNaN(this.rowUpper[row])) {
+      throw new RangeError(`Row ${row} has a side that is not a number`);
+    }
     if (this.rowLower[row] >= this.rowUpper[row]) {
       if (!(this.rowLower[row] - this.rowUpper[row] <= this.lenience)) throw new Settled("infeasible");
       this.rowLower[row] = this.rowUpper[row];
     }
+    this.flagSides(row);
     this.activities.recompute(this.rows, row);
     this.rowQueue.push(row);
+  }
+
+  private flagSides(row: number): void {
+    this.hasLower[row] = this.rowLower[row] > -Infinity ? 1 : 0;
+    this.hasUpper[row] = this.rowUpper[row] < Infinity ? 1 : 0;
   }
 }

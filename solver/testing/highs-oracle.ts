@@ -20,6 +20,8 @@ const DEFAULT_OPTIONS = {
   time_limit: 20,
 };
 
+const PRIMAL_STRATEGY = 4;
+
 let loading: ReturnType<typeof loadHighs> | undefined;
 
 /** `const solve = await loadOracle();` then `solve(problem)`. For the relaxation, pass `relaxationOf(problem)`. */
@@ -55,6 +57,10 @@ export async function loadOracle(): Promise<Oracle> {
       }
       if (status === codes.infeasible) return { status: "infeasible" };
       if (status === codes.unbounded) return { status: "unbounded" };
+      // HiGHS's dual simplex gives up on a few unbounded LPs.
+      if (status === codes.unknown && !options?.simplex_strategy) {
+        return solve(problem, { ...options, simplex_strategy: PRIMAL_STRATEGY });
+      }
       if (status !== codes.unboundedOrInfeasible) throw new Error(`HiGHS ended with model status ${status}`);
     } finally {
       model.dispose();

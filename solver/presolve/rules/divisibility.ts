@@ -10,6 +10,8 @@ import { reparametrize } from "./change-of-variable.ts";
 const RULE = "Common divisors";
 /** No row or column is scaled up to coefficients larger than this. */
 const LARGEST_SCALED = 1e6;
+/** Sides are rounded only if they are known to within this share of a step. */
+const LARGEST_SIDE_NOISE = 0.1;
 /** Products of two numbers below this are exact. */
 const LARGEST_MODULUS = 1e7;
 /** Longer equations are not searched for residues, which takes quadratic time at worst. */
@@ -93,7 +95,7 @@ function useResidues(work: Workspace, row: number): void {
 export function useDivisibility(work: Workspace, row: number): void {
   const step = stepOf(work, row);
   work.meter.add(work.rows.size(row));
-  if (step === 0) return;
+  if (Math.max(work.sideNoise(row, -1), work.sideNoise(row, 1)) >= LARGEST_SIDE_NOISE * step) return;
   divideRow(work, row, step);
   if (work.isEquation(row) && work.rows.size(row) <= LONGEST_RESIDUE_ROW) useResidues(work, row);
 }

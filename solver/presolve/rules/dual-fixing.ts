@@ -61,8 +61,8 @@ export function fixAtBound(work: Workspace, column: number, direction: number, r
 }
 
 function moveIfUnlocked(work: Workspace, column: number, direction: number): boolean {
-  const gain = -direction * work.cost[column];
-  if (gain < 0 || soleLock(work, column, direction) !== NO_LOCK) return false;
+  if (soleLock(work, column, direction) !== NO_LOCK) return false;
+  const gain = Math.abs(work.cost[column]);
   if (Number.isFinite(work.bound(column, direction))) {
     return fixAtBound(work, column, direction, work.columns.size(column) === 0 ? "Empty columns" : "Dual fixing");
   }
@@ -72,6 +72,8 @@ function moveIfUnlocked(work: Workspace, column: number, direction: number): boo
 }
 
 export function fixIfUnlocked(work: Workspace, column: number): boolean {
+  const cost = work.cost[column];
+  if (cost !== 0) return moveIfUnlocked(work, column, cost > 0 ? -1 : 1);
   const nearer = Math.abs(work.lower[column]) <= Math.abs(work.upper[column]) ? -1 : 1;
   return moveIfUnlocked(work, column, nearer) || moveIfUnlocked(work, column, -nearer);
 }

@@ -12,6 +12,8 @@ import { dropRedundantSides } from "./redundant-row.ts";
 
 /** A bound whose rounding error may be larger than this is not used. */
 const LARGEST_BOUND_NOISE = 1e-9;
+/** Implied bounds must cross by this much, besides the tolerance, as small coefficients magnify a row's miss. */
+const LEAST_CERTAIN_CROSSING = 1e-3;
 
 /** Lower bounds at 2·column and upper bounds at 2·column + 1. */
 interface ImpliedBounds {
@@ -22,21 +24,29 @@ interface ImpliedBounds {
   readonly weakened: Uint8Array;
 }
 
-function tightenColumn(work: Workspace, column: number, direction: number, implied: ImpliedBounds): void {
-  const { start, end, index, value } = work.columns;
-  let best = direction * work.bound(column, direction);
-  let source = -1;
-  for (let entry = start[column]; entry < end[column]; entry++) {
-    const weight = Math.abs(value[entry]);
-    const limit = roomInRow(work, index[entry], column, value[entry], direction) / weight;
-    if (limit >= best || work.slackNoise(index[entry], value[entry] * direction) > LARGEST_BOUND_NOISE * weight)
-      continue;
-    best = limit;
-    source = index[entry];
+/** Records the bounds that the row's side in this direction implies. */
+function tightenBySide(work: Workspace, row: number, side: number, implied: ImpliedBounds): void {
+  const far = side > 0 ? work.activities.least : work.activities.greatest;
+  if (!work.blocks(row, side) || !far.isNearlyFinite(row)) return;
+  const { start, end, index, value } = work.rows;
+  const { lower, upper } = work;
+  const { bounds, sources } = implied;
+  const slack = side * (work.side(row, side) - far.total(row));
+  const leastWeight = work.slackNoise(row, side) / LARGEST_BOUND_NOISE;
+  for (let entry = start[row]; entry < end[row]; entry++) {
+    const column = index[entry];
+    const push = side * value[entry];
+    const from = push > 0 ? lower[column] : upper[column];
+    if ((slack === Infinity && Number.isFinite(from)) || (push < leastWeight && -push < leastWeight)) continue;
+    const bound = slack < Infinity ? from + slack / push : roomInRow(work, row, column, value[entry], push) / push;
+    const slot = 2 * column + (push > 0 ? 1 : 0);
+    if (push > 0 ? bound >= bounds[slot] : bound <= bounds[slot]) continue;
+    bounds[slot] = bound;
+    sources[slot] = row;
+    if (bounds[2 * column] - bounds[2 * column + 1] > LEAST_CERTAIN_CROSSING + work.lenience) {
+      throw new Settled("infeasible");
+    }
   }
-  const slot = 2 * column + (direction > 0 ? 1 : 0);
-  implied.bounds[slot] = direction * best;
-  implied.sources[slot] = source;
 }
 
 /** The row's extreme activity in this direction, under the bounds that other rows imply. */
@@ -51,7 +61,7 @@ function extremeActivity(work: Workspace, row: number, direction: number, implie
     const isUsable = source >= 0 && source !== row && !implied.weakened[source];
     const term = value[entry] * (isUsable ? implied.bounds[slot] : work.bound(index[entry], toward));
     sum += term;
-    scale += Math.abs(term);
+    scale += term > 0 ? term : -term;
   }
   return sum + direction * ROUNDING_NOISE * scale;
 }
@@ -63,20 +73,20 @@ function testRow(work: Workspace, row: number, implied: ImpliedBounds): void {
   if (dropRedundantSides(work, row, least, greatest, "Bound tightening")) implied.weakened[row] = 1;
 }
 
-/** Implied bounds must cross by this much, besides the tolerance, as small coefficients magnify a row's miss. */
-const LEAST_CERTAIN_CROSSING = 1e-3;
+function explicitBounds({ lower, upper, columnCount, rowCount }: Workspace): ImpliedBounds {
+  const bounds = new Float64Array(2 * columnCount);
+  for (let column = 0; column < columnCount; column++) {
+    bounds[2 * column] = lower[column];
+    bounds[2 * column + 1] = upper[column];
+  }
+  return { bounds, sources: new Int32Array(bounds.length).fill(-1), weakened: new Uint8Array(rowCount) };
+}
 
 export function* useImpliedBounds(work: Workspace): Task<void> {
-  const implied: ImpliedBounds = {
-    bounds: new Float64Array(2 * work.columnCount),
-    sources: new Int32Array(2 * work.columnCount),
-    weakened: new Uint8Array(work.rowCount),
-  };
-  yield* sweep(work, work.columns, (_, column) => {
-    tightenColumn(work, column, -1, implied);
-    tightenColumn(work, column, 1, implied);
-    const crossing = implied.bounds[2 * column] - implied.bounds[2 * column + 1];
-    if (crossing > LEAST_CERTAIN_CROSSING + work.lenience) throw new Settled("infeasible");
+  const implied = explicitBounds(work);
+  yield* sweep(work, work.rows, (_, row) => {
+    tightenBySide(work, row, -1, implied);
+    tightenBySide(work, row, 1, implied);
   });
   yield* sweep(work, work.rows, (_, row) => testRow(work, row, implied));
 }

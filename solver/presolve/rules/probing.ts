@@ -35,8 +35,9 @@ interface Equivalence {
   readonly atOne: number;
 }
 
-function unblurred(value: number): number {
-  return Math.abs(value - Math.round(value)) <= PROPAGATION_BLUR ? Math.round(value) + 0 : value;
+/** `weight` is the largest factor by which rows magnify the value. */
+function unblurred(value: number, weight = 1): number {
+  return Math.abs(value - Math.round(value)) * Math.max(1, weight) <= PROPAGATION_BLUR ? Math.round(value) + 0 : value;
 }
 
 /** One round, on a copy of the problem. Columns have the copy's numbers unless they are called original. */
@@ -98,8 +99,9 @@ class Round {
     const { work, domain } = this;
     const { originalColumn } = this.copy;
     for (let column = 0; column < originalColumn.length; column++) {
-      tightening.offer(originalColumn[column], 1, unblurred(domain.upper[column]), RULE);
-      tightening.offer(originalColumn[column], -1, -unblurred(domain.lower[column]), RULE);
+      const weight = this.weightOf(column);
+      tightening.offer(originalColumn[column], 1, unblurred(domain.upper[column], weight), RULE);
+      tightening.offer(originalColumn[column], -1, -unblurred(domain.lower[column], weight), RULE);
     }
     work.tally.credit(RULE);
     for (const { column, binary, atZero, atOne } of this.equivalences) {
@@ -111,6 +113,10 @@ class Round {
       if (atZero === atOne) work.setBounds(original, atZero, atZero);
       else replaceColumn(work, original, originalBinary, atOne - atZero, atZero);
     }
+  }
+
+  private weightOf(column: number): number {
+    return this.copy.problem.integer[column] ? 1 : this.work.columns.largest(this.copy.originalColumn[column]);
   }
 
   private commit(): void {
@@ -145,9 +151,11 @@ class Round {
   }
 
   private noteIfDetermined(column: number, binary: number): void {
-    const atZero = unblurred(this.lowerAtZero[column]);
-    const atOne = unblurred(this.domain.lower[column]);
-    if (atZero !== unblurred(this.upperAtZero[column]) || atOne !== unblurred(this.domain.upper[column])) return;
+    const { lower, upper } = this.domain;
+    if (upper[column] - lower[column] > PROPAGATION_BLUR) return;
+    const weight = this.weightOf(column);
+    const [atZero, atOne] = [unblurred(this.lowerAtZero[column], weight), unblurred(lower[column], weight)];
+    if (atZero !== unblurred(this.upperAtZero[column], weight) || atOne !== unblurred(upper[column], weight)) return;
     if (this.replaced[column] || this.work.pinned[this.copy.originalColumn[column]]) return;
     this.replaced[column] = 1;
     this.equivalences.push({ column, binary, atZero, atOne });
@@ -180,7 +188,8 @@ class Round {
       const side = onlySide(work, row);
       if (side === 0 || work.rows.size(row) > LONGEST_STRENGTHENED_ROW) continue;
       const rest = this.extremeRest(row, original, side);
-      const [old, bound] = [value[entry], work.side(row, side)];
+      const old = value[entry];
+      const bound = work.side(row, side);
       const slack = side * (bound - rest - old * probedValue);
       if (!(slack >= LEAST_SLACK * Math.max(1, Math.abs(old)))) continue;
       const coefficient = unblurred(probedValue === 1 ? bound - rest : old - bound + rest);
@@ -215,7 +224,8 @@ export class Probing {
       const column = this.next;
       this.next = (column + 1) % work.columnCount;
       if (!work.columns.alive[column] || !work.isBinary(column)) continue;
-      const [workBefore, foundBefore] = [meter.total, round.found];
+      const workBefore = meter.total;
+      const foundBefore = round.found;
       round.probe(column);
       this.spent += meter.total - workBefore;
       if (round.found > foundBefore) this.budget += REWARD;

@@ -43,7 +43,8 @@ export function imposeLimit(
 export function removeSingletonRow(work: Workspace, row: number): void {
   const column = work.rows.index[work.rows.start[row]];
   const coefficient = work.rows.value[work.rows.start[row]];
-  const [sign, weight] = [Math.sign(coefficient), Math.abs(coefficient)];
+  const sign = Math.sign(coefficient);
+  const weight = Math.abs(coefficient);
   work.tally.credit("Singleton rows");
   work.removeRow(row);
   const newUpper = imposeLimit(work, column, 1, weight, sign * work.side(row, sign), work.sideNoise(row, sign));

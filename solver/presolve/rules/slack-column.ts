@@ -11,6 +11,8 @@ import { definesInteger } from "./substitution.ts";
 const PIVOT_THRESHOLD = 1e-3;
 /** A larger term would swamp the digits of the side that it joins. */
 const LARGEST_TERM = 1e9;
+/** Each slack keeps a copy of its row. Together these may hold this many entries more than the matrix. */
+const BASE_COPIES = 10_000;
 
 function undoSlack(work: Workspace, row: number, column: number, weight: number): Undo {
   const [rowLower, rowUpper, price] = [work.rowLower[row], work.rowUpper[row], work.cost[column] / weight];
@@ -47,30 +49,32 @@ function undoSlack(work: Workspace, row: number, column: number, weight: number)
   };
 }
 
-/** Postsolve copies the row for each slack, so long rows keep theirs. */
-const LONGEST_ROW = 1000;
-
-export function removeIfSlack(work: Workspace, column: number, withCost: boolean): void {
-  const row = work.columns.index[work.columns.start[column]];
-  const weight = work.columns.value[work.columns.start[column]];
-  if (work.rows.size(row) > LONGEST_ROW) return;
+function isRemovable(work: Workspace, row: number, column: number, weight: number, withCost: boolean): boolean {
   if (work.cost[column] !== 0) {
-    if (!withCost || !work.isEquation(row) || Math.abs(weight) < PIVOT_THRESHOLD * work.rows.largest(row)) return;
+    if (!withCost || !work.isEquation(row) || Math.abs(weight) < PIVOT_THRESHOLD * work.rows.largest(row)) return false;
   }
-  if (
-    work.integer[column] &&
-    !(work.isEquation(row) && definesInteger(work, row, column, weight, work.rowUpper[row]))
-  ) {
-    return;
-  }
-  const [least, most] = [weight * work.bound(column, -weight), weight * work.bound(column, weight)];
-  const scale = Math.max(least > -Infinity ? Math.abs(least) : 0, most < Infinity ? Math.abs(most) : 0);
-  if (scale > LARGEST_TERM) return;
-  work.tally.credit("Slack columns");
-  work.meter.add(work.rows.size(row));
-  work.undoSteps.push(undoSlack(work, row, column, weight));
-  work.addEquationToCost(row, -work.cost[column] / weight);
-  work.removeColumn(column);
-  work.setSides(row, work.rowLower[row] - most, work.rowUpper[row] - least);
-  work.blurSides(row, scale);
+  if (!work.integer[column]) return true;
+  return work.isEquation(row) && definesInteger(work, row, column, weight, work.rowUpper[row]);
+}
+
+/** The rule for one workspace's columns. With `withCost` it also takes slacks that have a cost. */
+export function slackRule(work: Workspace, withCost: boolean): (column: number) => void {
+  let spareCopies = BASE_COPIES + work.rows.index.length;
+  return (column) => {
+    if (work.columns.size(column) !== 1) return;
+    const row = work.columns.index[work.columns.start[column]];
+    const weight = work.columns.value[work.columns.start[column]];
+    if (work.rows.size(row) > spareCopies || !isRemovable(work, row, column, weight, withCost)) return;
+    const [least, most] = [weight * work.bound(column, -weight), weight * work.bound(column, weight)];
+    const scale = Math.max(least > -Infinity ? Math.abs(least) : 0, most < Infinity ? Math.abs(most) : 0);
+    if (scale > LARGEST_TERM) return;
+    spareCopies -= work.rows.size(row);
+    work.meter.add(work.rows.size(row));
+    work.tally.credit("Slack columns");
+    work.undoSteps.push(undoSlack(work, row, column, weight));
+    work.addEquationToCost(row, -work.cost[column] / weight);
+    work.removeColumn(column);
+    work.setSides(row, work.rowLower[row] - most, work.rowUpper[row] - least);
+    work.blurSides(row, scale);
+  };
 }

@@ -7,7 +7,7 @@
  */
 import { BasisStatus } from "../../model/basis.ts";
 import type { Task } from "../../model/task.ts";
-import { impliedSlack, isBoundImplied, roomInRow, soleLock } from "../implied.ts";
+import { isBoundImplied, roomInRow, soleLock } from "../implied.ts";
 import { isWhole } from "../numerics.ts";
 import { sweep } from "../sweep.ts";
 import { statusFor, statusToward, type Undo } from "../undo.ts";
@@ -94,12 +94,9 @@ function creditSubstitution(work: Workspace, column: number): void {
 function substituteByEquation(work: Workspace, column: number): boolean {
   const { rows } = work;
   const { start, end, index, value } = work.columns;
-  let first = start[column];
-  while (first < end[column] && !work.isEquation(index[first])) first++;
-  if (first === end[column]) return false;
   if (!isBoundImplied(work, column, -1, false) || !isBoundImplied(work, column, 1, false)) return false;
   let best = -1;
-  for (let entry = first; entry < end[column]; entry++) {
+  for (let entry = start[column]; entry < end[column]; entry++) {
     const row = index[entry];
     if (!work.isEquation(row) || (best >= 0 && rows.size(row) >= rows.size(index[best]))) continue;
     if (isSoundPivot(work, row, column, value[entry], work.rowUpper[row])) best = entry;
@@ -111,19 +108,19 @@ function substituteByEquation(work: Workspace, column: number): boolean {
 }
 
 function substituteByLock(work: Workspace, column: number, direction: number): boolean {
-  const entry = work.cost[column] * direction > 0 ? -1 : soleLock(work, column, direction);
+  const entry = soleLock(work, column, direction);
   if (entry < 0 || work.isEquation(work.columns.index[entry])) return false;
   const row = work.columns.index[entry];
   const pivot = work.columns.value[entry];
   const limit = roomInRow(work, row, column, pivot, direction) / Math.abs(pivot);
-  if (limit > direction * work.bound(column, direction) + impliedSlack(work)) return false;
+  if (limit > direction * work.bound(column, direction) + work.impliedSlack) return false;
 
   // The move only takes the column away from its other bound, which the tight row may now imply.
   const tightSide = Math.sign(pivot) * direction;
   const side = work.side(row, tightSide);
   const { activities } = work;
   const rest = tightSide > 0 ? activities.restGreatest(row, column, pivot) : activities.restLeast(row, column, pivot);
-  const staysWithin = direction * (work.bound(column, -direction) - (side - rest) / pivot) <= impliedSlack(work);
+  const staysWithin = direction * (work.bound(column, -direction) - (side - rest) / pivot) <= work.impliedSlack;
   if (!staysWithin && !isBoundImplied(work, column, -direction, false)) return false;
   if (!isSoundPivot(work, row, column, pivot, side)) return false;
   creditSubstitution(work, column);
@@ -134,7 +131,12 @@ function substituteByLock(work: Workspace, column: number, direction: number): b
 
 export function substituteIfFree(work: Workspace, column: number): boolean {
   if (work.pinned[column]) return false;
-  return substituteByEquation(work, column) || substituteByLock(work, column, 1) || substituteByLock(work, column, -1);
+  const cost = work.cost[column];
+  return (
+    substituteByEquation(work, column) ||
+    (cost <= 0 && substituteByLock(work, column, 1)) ||
+    (cost >= 0 && substituteByLock(work, column, -1))
+  );
 }
 
 export function substituteFreeColumns(work: Workspace): Task<void> {
