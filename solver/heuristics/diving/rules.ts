@@ -31,12 +31,16 @@ function preferringBinaries(rule: DiveRule): DiveRule {
   };
 }
 
-/** The direction with fewer locks, and the column with the fewest; the shorter rounding settles ties. */
-export const byCoefficient = preferringBinaries(({ upLocks, downLocks }, column, value) => {
-  const [above, below] = [upLocks[column], downLocks[column]];
-  // A dive has nothing to learn from a direction without locks: the closing rounding takes that one.
-  const up = above === below ? fractionOf(value) > 0.5 : above === 0 || below === 0 ? above > 0 : above < below;
-  return { up, score: (up ? above : below) + usefulDistance(value, up) };
+/**
+ * The least danger: the rows that a rounding can violate, times its length. A binary with as many locks either way
+ * goes up, since in an equation that settles far more than going down does.
+ */
+export const byCoefficient = preferringBinaries((bench, column, value) => {
+  const [above, below] = [bench.upLocks[column], bench.downLocks[column]];
+  const upDanger = (1 + above) * distanceOf(value, true);
+  const downDanger = (1 + below) * distanceOf(value, false);
+  const up = (above === below && bench.isBinary(column)) || upDanger < downDanger;
+  return { up, score: up ? upDanger : downDanger };
 });
 
 export const byFraction = preferringBinaries((_bench, _column, value) => {

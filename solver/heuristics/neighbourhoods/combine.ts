@@ -14,7 +14,7 @@ export const combine: Heuristic = {
   option: "combineSolutions",
   moments: ["afterCuts"],
   solutionsNeeded: 2,
-  effort: { least: 500_000, rootShare: 0.1, treeShare: 0.01 },
+  effort: { least: 700_000, rootShare: 0.15, treeShare: 0.015 },
   prepare(bench, keyword) {
     const { context, integers } = bench;
     const { columnLower, columnCount } = context.problem;

@@ -11,6 +11,8 @@ import type { Workbench } from "../workbench.ts";
 export const USUAL_NODE_LIMIT = 200;
 /** Preprocessing is granted this many passes over the matrix beyond the deadline, so that a search can begin. */
 const SET_UP_PASSES = 10;
+/** What building a search costs, however small it is. */
+const SET_UP_WORK = 200_000;
 
 export interface SearchSettings {
   readonly finder: string;
@@ -82,7 +84,8 @@ export class Neighbourhood {
       columnLower: this.lower,
       columnUpper: this.upper,
     };
-    const work = Math.max(deadline - context.meter.total, SET_UP_PASSES * passWork);
+    context.meter.add(SET_UP_WORK);
+    const work = Math.max(deadline - context.meter.total, SET_UP_WORK + SET_UP_PASSES * passWork);
     const settings = { finder, nodeLimit, work, largestShare, ownObjective: cost !== undefined };
     return yield* context.solveSubProblem(withRows(bounded, this.rows), settings);
   }
@@ -106,21 +109,6 @@ export class Neighbourhood {
     }
     meter.add(8 * columnCount + index.length);
     return { start, index, value };
-  }
-}
-
-const GROWTH = 1.5;
-const SMALLEST_REACH = 0.1;
-const LARGEST_REACH = 50;
-
-/** A factor on the size of a heuristic's neighbourhoods that steers between too easy and too hard. */
-export class Reach {
-  factor = 1;
-
-  learn({ status, improved }: SubProblemOutcome): void {
-    if (improved) return;
-    const factor = status === "exhausted" ? this.factor * GROWTH : this.factor / GROWTH;
-    this.factor = Math.min(Math.max(factor, SMALLEST_REACH), LARGEST_REACH);
   }
 }
 

@@ -160,18 +160,24 @@ class Pump {
 export const feasibilityPump: Heuristic = {
   name: NAME,
   option: "feasibilityPump",
-  moments: ["beforeCuts"],
+  moments: ["beforeCuts", "afterCuts"],
   solutionsNeeded: 0,
-  effort: { ...LP_EFFORT, least: 1_000_000, treeShare: 0 },
-  prepare: (bench) => ({
-    isWanted: () => bench.context.options.passFeasibilityPump > 0,
-    *run({ deadline }): Task<void> {
-      const projection = new Projection(bench);
-      try {
-        yield* new Pump(bench, projection).runAll(deadline);
-      } finally {
-        projection.lp.dispose();
-      }
-    },
-  }),
+  effort: { least: 1_000_000, rootShare: 0.2, treeShare: 0 },
+  prepare(bench) {
+    let hasRun = false;
+    return {
+      // With a solution in hand it waits for the cuts, which may close the gap and otherwise give it a better start.
+      isWanted: (moment) =>
+        bench.context.options.passFeasibilityPump > 0 && (!bench.hasSolution || (moment === "afterCuts" && !hasRun)),
+      *run({ deadline }): Task<void> {
+        hasRun = true;
+        const projection = new Projection(bench);
+        try {
+          yield* new Pump(bench, projection).runAll(deadline);
+        } finally {
+          projection.lp.dispose();
+        }
+      },
+    };
+  },
 };

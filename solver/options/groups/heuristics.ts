@@ -27,7 +27,7 @@ export const dives = {
     origin: "cbc",
     label: "Coefficient dive",
     summary: "Dives by the rounding that endangers the fewest rows",
-    help: `${DIVE} This one takes the column and direction that can violate the fewest rows.`,
+    help: `${DIVE} This one takes the column and direction that can violate the fewest rows, weighted by the length of the rounding.`,
     keywords: MODES,
     default: "on",
   }),
