@@ -1,3 +1,4 @@
+import type { Detail } from "./details.ts";
 import type { Model, Sense } from "./model.ts";
 import type { ProblemSize } from "./problem.ts";
 import type { CutStatistics, SolveResult } from "./result.ts";
@@ -62,6 +63,7 @@ export type Occurrence =
   /** A sample of the search, some twenty times a second and whenever the root's bound moves. */
   | { type: "progress"; bound: number; incumbent?: number; openNodes: number }
   | { type: "message"; level: "detail" | "info" | "warning"; text: string }
+  | Detail
   /** Nothing to tell: a chance to pause or stop. */
   | { type: "tick" }
   /** Nothing to do until another worker answers: let the event loop turn before resuming. */

@@ -2,29 +2,65 @@
 import { HeuristicScheduler, HeuristicTally } from "../heuristics/scheduler.ts";
 import { sizeOf } from "../model/problem.ts";
 import { supervised, type Task } from "../model/task.ts";
+import { decodeThreads } from "../options/packed.ts";
 import type { Options } from "../options/table.ts";
 import { preprocess } from "../presolve/preprocess.ts";
+import { Clocks } from "./clocks.ts";
 import { heuristicContextOf } from "./heuristic-context.ts";
+import { Ledger, searchFor } from "./parallel/job.ts";
+import type { Job, RootReport } from "./parallel/messages.ts";
+import { processRootCopies } from "./parallel/root-copies.ts";
+import { TreeLeader } from "./parallel/tree-leader.ts";
 import { reducedInput } from "./reduction.ts";
 import { RestartRule } from "./restart.ts";
 import { Root } from "./root.ts";
-import type { Run } from "./run.ts";
+import { Run } from "./run.ts";
 import { Search, type SearchInput } from "./search.ts";
 import { Separation } from "./separation.ts";
 import { privateGoal, solveSubProblem, subProblemOptions } from "./sub-problem.ts";
-import { Tree, type TreeEnd } from "./tree.ts";
+import { Tree, type TreeEnd, type TreeServices } from "./tree.ts";
 
 export type SearchEnd = Exclude<TreeEnd, "restart">;
 
-function schedulerFor(search: Search, stage: "before" | "during"): HeuristicScheduler {
-  const context = heuristicContextOf(search, (parent, problem, settings) =>
-    solveSubProblem(parent, problem, settings, branchAndCut),
-  );
+/** Without `subProblems` the heuristics that need a sub-MIP are turned away. */
+function schedulerFor(search: Search, stage: "before" | "during", subProblems = true): HeuristicScheduler {
+  const context = heuristicContextOf(search, function* (parent, problem, settings) {
+    if (!subProblems) return { status: "tooLarge", improved: false };
+    return yield* solveSubProblem(parent, problem, settings, branchAndCut);
+  });
   return new HeuristicScheduler(
     stage,
     context,
     search.isMain ? search.run.heuristicTally : new HeuristicTally(() => 0),
   );
+}
+
+export function treeServicesFor(search: Search, subProblems = true): Omit<TreeServices, "wantsRestart"> {
+  return {
+    separation: new Separation(search),
+    heuristics: schedulerFor(search, "during", subProblems),
+    hasSolution: () => hasSolution(search),
+  };
+}
+
+/** A job has a run of its own, with its own seed and no limits: the main thread watches those. */
+export function runForJob({ options, seed }: Job): Run {
+  return new Run({ ...options, randomCbcSeed: seed, randomSeed: seed }, 1, new Clocks(0));
+}
+
+export function* processCopy(run: Run, job: Job): Task<RootReport> {
+  const ledger = new Ledger(run, job);
+  const search = searchFor(run, job, ledger);
+  try {
+    const { separation, heuristics } = treeServicesFor(search);
+    const state = yield* new Root(search, separation, heuristics, () => false).process(true);
+    if (state === "solved" && search.fractional.length === 0) yield* search.offer(search.point, "relaxation", false);
+    const { globalLower: lower, globalUpper: upper } = search.domain;
+    const open = state !== "infeasible" && state !== "bounded";
+    return { type: "rootReport", ...ledger.takeAccount(), open, cuts: search.relaxation.cuts, lower, upper };
+  } finally {
+    search.relaxation.lp.dispose();
+  }
 }
 
 /** The root's heuristics alone. */
@@ -82,12 +118,18 @@ function* searchOnce(run: Run, input: SearchInput, restarts: number): Task<Searc
     if (search.isMain) run.emit({ type: "phase", phase: "root" });
     const restart = new RestartRule(search, restarts);
     const wantsRestart = (): boolean => restart.isDue();
-    const separation = new Separation(search);
-    const heuristics = schedulerFor(search, "during");
-    const state = yield* new Root(search, separation, heuristics, wantsRestart).process(true);
+    const services = treeServicesFor(search);
+    const root = new Root(search, services.separation, services.heuristics, wantsRestart);
+    const state = yield* processRootCopies(search, {
+      separation: services.separation,
+      processRoot: () => root.process(true),
+      processCopy: (job) => processCopy(runForJob(job), job),
+    });
     if (state === "solved" && search.fractional.length > 0 && wantsRestart()) return restart.remainder();
-    const tree = new Tree(search, { separation, heuristics, wantsRestart, hasSolution: () => hasSolution(search) });
-    const end = yield* tree.explore(state);
+    const threads = decodeThreads(input.options.threads);
+    // Below an unbounded root a node may settle the whole solve, which a worker has no way to say.
+    const link = search.isMain && threads.count > 1 && state === "solved" ? new TreeLeader(search, threads) : undefined;
+    const end = yield* new Tree(search, { ...services, wantsRestart, link }).explore(state);
     return end === "restart" ? restart.remainder() : end;
   } finally {
     search.relaxation.lp.dispose();

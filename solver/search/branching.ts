@@ -50,6 +50,8 @@ export class Brancher {
   *choose(withTrials: boolean, globalBound: number): Task<Branching | "tightened"> {
     const { search } = this;
     const candidates = this.candidates();
+    const picked = search.observer?.steps ? yield* search.observer.askForColumn() : -1;
+    if (picked >= 0) return { column: picked, sides: this.sidesOf(picked), gains: this.candidateFor(picked).gains };
     const trials = withTrials ? this.toTry(candidates, globalBound) : [];
     try {
       for (const candidate of trials) if (!(yield* this.tryOut(candidate))) return "tightened";
@@ -153,11 +155,17 @@ export class Brancher {
       if (pruned) {
         applyChanges(search.domain, sides[1 - side]);
         search.audit("strong branching");
+        search.observer?.noteTrial(
+          column,
+          side === 0 ? Infinity : candidate.gains[0],
+          side === 0 ? undefined : Infinity,
+        );
         return false;
       }
       candidate.gains[side] = gain;
     }
     candidate.score = search.pseudocosts.score(column, candidate.gains[0], candidate.gains[1]);
+    search.observer?.noteTrial(column, candidate.gains[0], candidate.gains[1], candidate.score);
     return true;
   }
 }

@@ -27,6 +27,11 @@ export class Clocks {
     return this.secondsUsed + (this.computed + running) / MILLISECONDS;
   }
 
+  /** The host's processor clock counts the workers by itself. */
+  addWorkerSeconds(seconds: number): void {
+    this.computed += seconds * MILLISECONDS;
+  }
+
   pause(): void {
     this.pausedAt ??= { elapsed: performance.now(), cpu: this.hostCpu?.() ?? 0 };
   }

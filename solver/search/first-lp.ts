@@ -10,6 +10,7 @@ import type { LinearProgram } from "../model/model.ts";
 import { objectiveOf, sizeOf, type Problem } from "../model/problem.ts";
 import { supervised, type Task } from "../model/task.ts";
 import { presolveLp } from "../presolve/presolve.ts";
+import { CLASSROOM_COLUMNS } from "./observer.ts";
 import type { Run } from "./run.ts";
 
 /** The duals must confirm the objective to within this share. */
@@ -42,7 +43,7 @@ export interface FirstLpSettings {
 
 export function* solveFirstLp(run: Run, problem: Problem, settings: FirstLpSettings): Task<FirstLp> {
   const { options } = run;
-  const solver = new LpAttempts(run, settings);
+  const solver = new LpAttempts(run, problem, settings);
   const forcedPresolve = options.rootMethod === "barrier" && options.crossover === "presolve";
   const passes = options.passPresolve || (forcedPresolve ? FALLBACK_PRESOLVE_PASSES : 0);
   let outcome: FirstLp | undefined;
@@ -78,7 +79,10 @@ class LpAttempts {
   private readonly run: Run;
   private readonly settings: FirstLpSettings;
 
-  constructor(run: Run, settings: FirstLpSettings) {
+  private readonly whole: LinearProgram;
+
+  constructor(run: Run, whole: LinearProgram, settings: FirstLpSettings) {
+    this.whole = whole;
     this.run = run;
     this.settings = settings;
   }
@@ -148,7 +152,24 @@ class LpAttempts {
         });
         return true;
       };
-      if (program.columnCount + program.rowCount <= CLASSROOM_SIZE) lp.watchPivots(sample);
+      const reportsPivots =
+        run.detail.nodes !== undefined && program === this.whole && program.columnCount <= CLASSROOM_COLUMNS;
+      if (reportsPivots || run.detail.steps || program.columnCount + program.rowCount <= CLASSROOM_SIZE) {
+        lp.watchPivots((entering, leaving) => {
+          sample();
+          if (!reportsPivots && !run.detail.steps) return;
+          const objective = run.shown(objectiveOf(program, lp.values()));
+          const [from, to] = program === this.whole ? [entering, leaving] : [-1, -1];
+          run.emit({
+            type: "pivot",
+            node: -1,
+            entering: from,
+            leaving: to,
+            objective,
+            point: reportsPivots ? lp.values().slice() : undefined,
+          });
+        });
+      }
       const status = yield* supervised(primal ? lp.solvePrimal(limits) : lp.solve(limits), sample);
       if (status === "optimal" || status === "iterationLimit") return { status, solution: lp.solution() };
       if (status === "unbounded") return { status, ray: lp.ray(), solution: lp.solution() };

@@ -70,13 +70,45 @@ export class Frontier {
       this.lowestRecent.pop();
       if (this.leaves(node, cutoff)) return this.giveOut(node, false);
     }
-    for (const node of this.recent) this.open.add(node);
-    this.recent.length = this.lowestRecent.length = 0;
+    this.endPlunge();
     for (;;) {
       const node = this.open.take(!this.followsStrategy && ++this.jumps % BEST_BOUND_PERIOD === 0);
       if (!node) return undefined;
       if (this.leaves(node, cutoff)) return this.giveOut(node, true);
     }
+  }
+
+  /** Takes in a node from another thread. */
+  adopt(node: TreeNode): void {
+    this.open.add(node);
+    this.entries += node.basis?.list.length ?? 0;
+  }
+
+  /** Removes up to `count` nodes for another thread: every second one by bound, so that both get good ones. */
+  takeShare(count: number): TreeNode[] {
+    if (count > 0 && this.open.size < 2) this.endPlunge();
+    const share: TreeNode[] = [];
+    const kept: TreeNode[] = [];
+    for (let turn = 0; share.length < count; turn++) {
+      const node = this.open.take(true);
+      if (!node) break;
+      if (turn % 2 === 0) kept.push(node);
+      else if (this.leaves(node, this.search.cutoff)) share.push(node);
+    }
+    for (const node of kept) this.open.add(node);
+    return share;
+  }
+
+  /** The open node with this id, whatever its bound, for a user who wants to see it solved. */
+  takeById(id: number): TreeNode | undefined {
+    this.endPlunge();
+    const node = this.open.takeById(id);
+    return node && this.leaves(node, Infinity) ? this.giveOut(node, true) : undefined;
+  }
+
+  private endPlunge(): void {
+    for (const node of this.recent) this.open.add(node);
+    this.recent.length = this.lowestRecent.length = 0;
   }
 
   private giveOut(node: TreeNode, jumped: boolean): TreeNode {

@@ -6,6 +6,8 @@ import type { StoredBasis } from "./relaxation.ts";
 export class TreeNode {
   readonly parent: TreeNode | undefined;
   readonly depth: number;
+  /** Its number of ancestors here: less than its depth below a node that came from another thread. */
+  readonly level: number;
   /** Counts up in the order of creation. */
   readonly id: number;
   /** The branching; once the node has been processed, also what was fixed in it without a row as the reason. */
@@ -26,10 +28,17 @@ export class TreeNode {
   boundPlace = -1;
   orderPlace = -1;
 
-  constructor(id: number, parent: TreeNode | undefined, changes: Changes, bound: number) {
+  constructor(
+    id: number,
+    parent: TreeNode | undefined,
+    changes: Changes,
+    bound: number,
+    depth = parent ? parent.depth + 1 : 0,
+  ) {
     this.id = id;
     this.parent = parent;
-    this.depth = parent ? parent.depth + 1 : 0;
+    this.depth = depth;
+    this.level = parent ? parent.level + 1 : 0;
     this.changes = changes;
     this.bound = this.estimate = bound;
   }

@@ -101,6 +101,14 @@ export class OpenNodes {
     return node;
   }
 
+  takeById(id: number): TreeNode | undefined {
+    const node = this.bounds.nodes.find((other) => other.id === id);
+    if (!node) return undefined;
+    this.bounds.remove(node);
+    this.ordered.remove(node);
+    return node;
+  }
+
   /** Sorts the nodes anew, and removes and returns those above the cutoff. */
   rearrange(order: NodeOrder, cutoff: number): TreeNode[] {
     const { nodes } = this.bounds;

@@ -5,7 +5,7 @@ import type { TreeNode } from "./node.ts";
 import type { Search } from "./search.ts";
 
 export class Path {
-  /** By depth, the nodes whose changes are on the trail, and the trail's size after each. */
+  /** By level, the nodes whose changes are on the trail, and the trail's size after each. */
   private readonly nodes: TreeNode[] = [];
   private readonly marks: number[] = [];
   private readonly search: Search;
@@ -25,8 +25,8 @@ export class Path {
     const { search, nodes, marks } = this;
     const missing: TreeNode[] = [];
     let ancestor = node.parent;
-    for (; ancestor && nodes[ancestor.depth] !== ancestor; ancestor = ancestor.parent) missing.push(ancestor);
-    this.truncate(ancestor?.depth ?? 0);
+    for (; ancestor && nodes[ancestor.level] !== ancestor; ancestor = ancestor.parent) missing.push(ancestor);
+    this.truncate(ancestor?.level ?? 0);
     for (let next = missing.pop(); next; next = missing.pop()) {
       applyChanges(search.domain, next.changes);
       if (!search.propagate()) return false;
@@ -41,7 +41,7 @@ export class Path {
   extend(node: TreeNode): void {
     const { trail } = this.search.domain;
     const changes: number[] = [];
-    for (let position = this.marks[node.depth - 1]; position < trail.size; position++) {
+    for (let position = this.marks[node.level - 1]; position < trail.size; position++) {
       if (trail.reason[position] === DECISION) changes.push(trail.code[position], trail.newBound[position]);
     }
     // A branching that an ancestor's deductions made idle must still be kept: a conflict behind them may be forgotten.
@@ -52,8 +52,8 @@ export class Path {
     this.marks.push(trail.size);
   }
 
-  private truncate(depth: number): void {
-    this.nodes.length = this.marks.length = depth + 1;
-    this.search.domain.undo(this.marks[depth]);
+  private truncate(level: number): void {
+    this.nodes.length = this.marks.length = level + 1;
+    this.search.domain.undo(this.marks[level]);
   }
 }

@@ -66,9 +66,11 @@ export class Pipeline {
 
     let input = this.firstInput();
     if (request.start) yield* adoptStart(run, input, request.start);
-    if (status === "optimal" && runsBefore(run.options)) yield* runHeuristics(run, input, "before");
+    if (status === "optimal" && runsBefore(run.options))
+      yield* runHeuristics(run, { ...input, view: undefined }, "before");
     if (request.goal === "heuristics") return "heuristicsDone";
-    if (status === "optimal" && run.options.preprocess === "strategy") yield* runHeuristics(run, input, "during");
+    if (status === "optimal" && run.options.preprocess === "strategy")
+      yield* runHeuristics(run, { ...input, view: undefined }, "during");
     // Preprocessing may assume that there is an optimum.
     if (status === "optimal" && run.options.preprocess !== "off") {
       const reduced = yield* this.preprocess(input);
@@ -102,6 +104,7 @@ export class Pipeline {
       solutions: this.incumbents.solutions,
       priorities: prioritiesFor(problem, options, advice),
       pseudocosts,
+      view: this.request.detail && { columnCount: this.model.columnCount, restore: (values) => values },
       basis: this.firstLp?.solution?.basis,
       planted: planted?.length === problem.columnCount ? planted : undefined,
     };

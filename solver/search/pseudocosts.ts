@@ -46,6 +46,12 @@ function relative(down: number, up: number, mean: number): number {
   return product / (product + mean * mean + floor * floor);
 }
 
+/** The gains in a form that can be sent to a worker: their means and how often each was seen, by side. */
+export interface PseudocostData {
+  readonly means: Float64Array;
+  readonly counts: Float64Array;
+}
+
 export class Pseudocosts {
   private readonly gains: Means;
   private readonly prunings: Means;
@@ -59,6 +65,20 @@ export class Pseudocosts {
     this.prunings = new Means(columnCount);
     this.inferences = new Means(columnCount);
     this.conflicts = new Float64Array(2 * columnCount);
+  }
+
+  static from({ means, counts }: PseudocostData): Pseudocosts {
+    const pseudocosts = new Pseudocosts(means.length / 2);
+    counts.forEach((count, side) => {
+      pseudocosts.gains.add(side, means[side], count);
+      pseudocosts.prunings.add(side, 0, count);
+    });
+    return pseudocosts;
+  }
+
+  data(): PseudocostData {
+    const { gains } = this;
+    return { means: gains.sum.map((_, side) => gains.of(side)), counts: gains.count.slice() };
   }
 
   /** The expected rise of the objective per unit. */

@@ -5,6 +5,7 @@ import { satisfies } from "../model/check.ts";
 import { objectiveOf, type Problem } from "../model/problem.ts";
 import type { Reduction } from "../presolve/outcome.ts";
 import { goalThrough } from "./goal.ts";
+import type { ModelView } from "./observer.ts";
 import { reducedPriorities } from "./priorities.ts";
 import { Pseudocosts } from "./pseudocosts.ts";
 import type { SearchInput } from "./search.ts";
@@ -45,6 +46,16 @@ function reducedPlanted({ planted, problem }: SearchInput, reduction: Reduction)
   return whole && optimal && satisfies(reduction.problem, image, PLANTED_TOLERANCE) ? image : undefined;
 }
 
+function reducedView(view: ModelView, reduction: Reduction): ModelView {
+  return {
+    columnCount: view.columnCount,
+    modelColumn: reduction.originalColumn.map((column) =>
+      column >= 0 && view.modelColumn ? view.modelColumn[column] : column,
+    ),
+    restore: (values) => view.restore(reduction.restoreValues(values)),
+  };
+}
+
 export function reducedInput(input: SearchInput, reduction: Reduction): SearchInput {
   const { originalColumn, problem } = reduction;
   // Preprocessing appends the sets that it finds to the conditions that it was given.
@@ -61,5 +72,6 @@ export function reducedInput(input: SearchInput, reduction: Reduction): SearchIn
     pseudocosts,
     basis: input.basis && reducedBasis(input.basis, reduction),
     planted: reducedPlanted(input, reduction),
+    view: input.view && reducedView(input.view, reduction),
   };
 }

@@ -1,6 +1,8 @@
 import type { Basis } from "../model/basis.ts";
+import type { DetailRequest } from "../model/details.ts";
 import type { SolveEvent } from "../model/events.ts";
 import type { SolveResult } from "../model/result.ts";
+import type { WorkerPort } from "./parallel/messages.ts";
 
 /** Advice on branching, by the model's columns. */
 export interface BranchingAdvice {
@@ -23,6 +25,7 @@ export interface SolveRequest {
   readonly advice?: readonly BranchingAdvice[];
   /** Seconds already used, which count against the time limit: reading the model, earlier commands. */
   readonly secondsUsed?: number;
+  readonly detail?: DetailRequest;
   /** For tests: a known optimum, by column. Whatever cuts it off before it is found throws, naming itself. */
   readonly planted?: Float64Array;
 }
@@ -35,6 +38,10 @@ export interface SolveRun extends IterableIterator<SolveEvent> {
   stop(): void;
   /** Stops the elapsed-time clock until the next call of `next`. */
   pause(): void;
+  /** Answers the "columnChoice" or "nodeChoice" event just delivered. Anything that was not on offer is ignored. */
+  choose(columnOrNode: number): void;
+  /** Changes which details are sent from now on. It has effect only in a run that began by asking for some. */
+  setDetail(detail: DetailRequest): void;
 }
 
 /** What only the surroundings know. */
@@ -42,6 +49,8 @@ export interface SolveHost {
   /** Processor seconds since any fixed moment. */
   cpuSeconds?(): number;
   memoryIsShort?(): boolean;
+  /** Starts a worker that runs `serveSolves`, for threads and multipleRootPasses. */
+  spawnWorker?(): WorkerPort;
   /** The most memory that the open nodes may take. */
   readonly treeBytes?: number;
 }

@@ -1,13 +1,16 @@
 /** What all parts of one solve share: the options, the meter, the clocks and the queue of events. */
 import { HeuristicTally } from "../heuristics/scheduler.ts";
 import type { SimplexSettings } from "../lp/settings.ts";
+import type { DetailRequest } from "../model/details.ts";
 import type { Occurrence, SolveEvent } from "../model/events.ts";
 import { Random } from "../model/random.ts";
 import type { SolveStatus } from "../model/result.ts";
-import { WorkMeter } from "../model/task.ts";
+import { WorkMeter, type Task } from "../model/task.ts";
 import type { Options } from "../options/table.ts";
 import { CutTally } from "./cut-tally.ts";
 import type { Clocks } from "./clocks.ts";
+import { Crew } from "./parallel/crew.ts";
+import type { WorkerPort } from "./parallel/messages.ts";
 
 const BUILT_IN_SEED = 20_170_201;
 /** Solutions may violate a row by this many primal tolerances, since the LP applies those after scaling. */
@@ -30,6 +33,10 @@ export class Run {
   readonly cutTally = new CutTally();
   readonly heuristicTally: HeuristicTally;
   readonly events: SolveEvent[] = [];
+  readonly crew: Crew;
+  detail: DetailRequest = {};
+  /** What the user has said to the last choice on offer. */
+  answer: number | undefined;
   nodes = 0;
   openNodes = 0;
   /** An estimate of the memory that the open nodes hold. */
@@ -43,7 +50,8 @@ export class Run {
   /** Once set, the solve ends at its next yield. */
   halted: SolveStatus | undefined;
 
-  constructor(options: Options, sign: number, clocks: Clocks) {
+  constructor(options: Options, sign: number, clocks: Clocks, spawnWorker?: () => WorkerPort) {
+    this.crew = new Crew(this, spawnWorker);
     this.options = options;
     this.sign = sign;
     this.clocks = clocks;
@@ -76,6 +84,14 @@ export class Run {
   emitProgress(): void {
     const incumbent = this.best < Infinity ? this.shown(this.best) : undefined;
     this.emit({ type: "progress", bound: this.shown(this.bound), incumbent, openNodes: this.openNodes });
+  }
+
+  /** Offers the user a choice, and returns the answer if one was given before the solve went on. */
+  *ask(choice: Occurrence): Task<number | undefined> {
+    this.answer = undefined;
+    this.emit(choice);
+    yield;
+    return this.answer;
   }
 
   say(level: "detail" | "info" | "warning", text: string): void {

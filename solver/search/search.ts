@@ -12,6 +12,7 @@ import { CutoffRule } from "./cutoff.ts";
 import type { Goal } from "./goal.ts";
 import { insertSolution } from "./incumbents.ts";
 import { withObjectiveRow } from "./objective-row.ts";
+import { Observer, type ModelView } from "./observer.ts";
 import { PlantedOptimum } from "./planted.ts";
 import type { Priorities } from "./priorities.ts";
 import { Pseudocosts } from "./pseudocosts.ts";
@@ -20,7 +21,7 @@ import { Relaxation } from "./relaxation.ts";
 import type { Run } from "./run.ts";
 import { settle } from "./settle.ts";
 
-const SOLUTIONS_KEPT = 6;
+export const SOLUTIONS_KEPT = 6;
 /** Conflict analysis may take this share of the work, and more for each deduction that its clauses make. */
 const CONFLICT_WORK_SHARE = 0.02;
 const LARGEST_CONFLICT_WORK_SHARE = 0.2;
@@ -43,6 +44,8 @@ export interface SearchInput {
   readonly pseudocosts?: Pseudocosts;
   readonly basis?: Basis;
   readonly planted?: Float64Array;
+  /** Given where details of the search are wanted. */
+  readonly view?: ModelView;
 }
 
 /** "bounded" means that nothing in the node beats the cutoff; "trouble", that its LP could not be solved. */
@@ -59,11 +62,14 @@ export class Search {
   readonly cutoffRule: CutoffRule;
   readonly rootReducedCosts: RootReducedCosts;
   readonly planted: PlantedOptimum | undefined;
+  readonly observer: Observer | undefined;
   readonly integers: Int32Array;
   readonly solutions: KnownSolution[];
   /** The last solved LP of a node: its solution, its value and its fractional columns. */
   readonly point: Float64Array;
   objective = -Infinity;
+  /** Whether the last evaluation reached an optimum. */
+  isSolved = false;
   fractional: Int32Array;
   rootPoint: Float64Array;
   depth = 0;
@@ -102,6 +108,7 @@ export class Search {
     this.fractional = this.fractionalStore.subarray(0, 0);
     this.rootPoint = this.point = new Float64Array(columnCount);
     this.rootReducedCosts = new RootReducedCosts(columnCount, this.integers);
+    this.observer = input.view && new Observer(this, input.view);
     this.solutions = [...input.solutions];
     this.planted = input.planted && new PlantedOptimum(problem, input.planted, () => this.cutoff);
     if (options.conflictAnalysis === "on" || options.constraintfromCutoff === "conflict") {
@@ -141,12 +148,13 @@ export class Search {
   /** Propagates the present node and solves its LP. */
   *evaluate(): Task<NodeState> {
     const { lp } = this.relaxation;
+    this.isSolved = false;
     if (this.hasObjectiveRow) this.tightenObjectiveRow();
     if (!this.propagate()) return this.pruned("infeasible", "propagation");
     this.audit("propagation");
     this.relaxation.flushBounds();
     const { cutoff } = this;
-    const status = yield* lp.solve({ cutoff });
+    const status = yield* this.observer?.steps ? this.observer.watching(lp.solve()) : lp.solve({ cutoff });
     if (status === "infeasible" || status === "cutoff") {
       this.learnFromLp(status);
       this.objective = status === "cutoff" ? lp.provenBound : Infinity;
@@ -156,11 +164,13 @@ export class Search {
     if (status !== "optimal") return status === "unbounded" ? status : "trouble";
     this.objective = lp.objective;
     this.readPoint();
+    this.isSolved = true;
     return this.objective > cutoff ? this.pruned("bounded", "the LP's bound") : "solved";
   }
 
   pruned(state: NodeState, author: string): NodeState {
     this.planted?.checkPruning(author);
+    this.observer?.notePruning(author);
     return state;
   }
 

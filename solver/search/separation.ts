@@ -136,7 +136,15 @@ export class Separation {
     const cuts = selectCuts([...found.cuts, ...pooled], problem.columnCount, limits, run.meter);
     const changes = tightenings.reduce((sum, count) => sum + count, cuts.length);
     relaxation.addCuts(cuts);
+    search.observer?.beforeCuts();
     const state = changes > 0 ? yield* search.evaluate() : "solved";
+    if (search.observer)
+      yield* search.observer.afterCuts(
+        number,
+        cuts,
+        (cut) => this.generators[cut.family].family.name,
+        state === "solved",
+      );
     const after = state === "solved" ? search.objective : Math.min(search.objective, search.input.goal.target);
     const shares = this.credit(cuts, tightenings, Number.isFinite(after) ? Math.max(after - before, 0) : 0, state);
     if (!atRoot && number === 0) this.adaptWaits(chosenFamilies, shares, state);

@@ -1,4 +1,5 @@
 /** Drives a solve's task one slice at a time, hands out its events, and enforces the limits that need a clock. */
+import type { DetailRequest } from "../model/details.ts";
 import type { SolveEvent } from "../model/events.ts";
 import type { SolveResult, SolveStatus } from "../model/result.ts";
 import type { Task } from "../model/task.ts";
@@ -37,6 +38,14 @@ export class EventStream implements SolveRun {
     this.run.clocks.pause();
   }
 
+  choose(columnOrNode: number): void {
+    this.run.answer = columnOrNode;
+  }
+
+  setDetail(detail: DetailRequest): void {
+    this.run.detail = detail;
+  }
+
   /** Abandons the solve, as leaving a for…of loop does. */
   return(): IteratorResult<SolveEvent, SolveResult> {
     this.stop();
@@ -69,7 +78,10 @@ export class EventStream implements SolveRun {
       if (step.done) return step.value;
     } catch (error) {
       // Typed arrays and WebAssembly both report a failed allocation this way.
-      if (!(error instanceof RangeError && /alloc|memory/i.test(error.message))) throw error;
+      if (!(error instanceof RangeError && /alloc|memory/i.test(error.message))) {
+        run.crew.dismiss();
+        throw error;
+      }
       run.halt("memoryLimit");
     }
     if (run.seconds() >= run.options.seconds) run.halt("timeLimit");
@@ -84,6 +96,7 @@ export class EventStream implements SolveRun {
 
   private finish(status: SolveStatus): SolveResult {
     this.task.return(status);
+    this.run.crew.dismiss();
     if (status === "memoryLimit")
       this.run.say("warning", "Memory is running short, so the solve ends with the best solution so far.");
     const result = this.conclude(status);

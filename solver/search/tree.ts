@@ -5,8 +5,9 @@ import { BareSearch } from "./bare-search.ts";
 import type { Branching } from "./branching.ts";
 import { Frontier } from "./frontier.ts";
 import { NodeCuts } from "./node-cuts.ts";
-import { NodeSolver } from "./node-solver.ts";
+import { NodeSolver, type NodeEnd } from "./node-solver.ts";
 import { TreeNode } from "./node.ts";
+import type { LinkedTree, TreeLink } from "./parallel/link.ts";
 import { Path } from "./path.ts";
 import type { NodeState, Search } from "./search.ts";
 import type { Separation } from "./separation.ts";
@@ -21,23 +22,27 @@ export type TreeEnd = "exhausted" | "unresolved" | "unbounded" | "nodeLimit" | "
 export interface TreeServices {
   readonly separation: Separation;
   readonly heuristics: HeuristicScheduler;
+  readonly link?: TreeLink;
   wantsRestart(): boolean;
   /** Whether the present node has any solution at all; undefined if that cannot be told. */
   hasSolution(): Task<boolean | undefined>;
 }
 
-export class Tree {
+export class Tree implements LinkedTree {
+  readonly frontier: Frontier;
+  readonly root: TreeNode;
+  /** The lowest bound among the nodes that could be neither solved nor split. */
+  unresolvedBound = Infinity;
   private readonly search: Search;
   private readonly services: TreeServices;
   private readonly cuts: NodeCuts;
   private readonly solver: NodeSolver;
-  private readonly frontier: Frontier;
   private readonly warmStarts: WarmStarts;
   private readonly bare: BareSearch;
-  private readonly root: TreeNode;
   private readonly path: Path;
   private nodesMade = 0;
-  private unresolvedBound = Infinity;
+  /** The global bounds have come to contradict each other, so no node holds anything. */
+  private isVoid = false;
 
   constructor(search: Search, services: TreeServices) {
     this.search = search;
@@ -49,64 +54,99 @@ export class Tree {
     this.frontier = new Frontier(search, (node) => {
       this.warmStarts.release(node);
       this.follow(node);
-      search.pruned("bounded", "a waiting node's bound");
+      search.planted?.checkPruning("a waiting node's bound");
+      search.observer?.drop(node, "bounded");
     });
     this.root = new TreeNode(this.nodesMade++, undefined, [], -Infinity);
     this.path = new Path(search, this.root);
   }
 
+  newId(): number {
+    return this.nodesMade++;
+  }
+
+  giveAway(count: number): TreeNode[] {
+    const nodes = this.frontier.takeShare(count);
+    for (const node of nodes) {
+      this.warmStarts.release(node);
+      this.search.observer?.drop(node, "handedOver");
+    }
+    return nodes;
+  }
+
   /** `rootState` is how the root's last evaluation ended. */
   *explore(rootState: NodeState): Task<TreeEnd> {
     const { search, frontier } = this;
-    const { run } = search;
-    let node = this.root;
-    let state = rootState;
-    for (;;) {
+    const { run, observer } = search;
+    const { link } = this.services;
+    let node: TreeNode | undefined = this.root;
+    for (let state = rootState; node;) {
       if (state === "solved") node.bound = Math.max(node.bound, search.objective);
       const globalBound = Math.min(node.bound, frontier.lowestBound);
-      const outcome = yield* this.solver.process(state, {
+      const outcome: Branching | NodeEnd = yield* this.solver.process(state, {
         beginsPlunge: frontier.jumped,
         bare: this.bare.covers(node),
         globalBound,
       });
       let branched: TreeNode | undefined;
-      if (typeof outcome === "object") branched = this.branch(node, outcome, state === "solved") ? node : undefined;
-      else if (outcome === "unbounded" || outcome === "unresolved") {
-        const feasible = outcome === "unbounded" ? yield* this.services.hasSolution() : undefined;
-        if (feasible) return "unbounded";
-        if (feasible === undefined) this.unresolvedBound = Math.min(this.unresolvedBound, node.bound);
+      if (typeof outcome === "object") branched = this.branch(node, outcome) ? node : undefined;
+      else {
+        observer?.finish(outcome, []);
+        if ((outcome === "unbounded" || outcome === "unresolved") && (yield* this.isUnbounded(node, outcome)))
+          return "unbounded";
       }
-      this.publish();
-      if (frontier.lowestBound <= search.cutoff) {
-        if (search.isMain && run.isWithinGap()) run.halt("withinGap");
+      if (link?.isDue(this)) yield* link.exchange(this, false);
+      if (this.publish()) {
         if (run.meter.spend(WORK_PER_NODE) || run.halted) yield;
         if (search.nodes >= search.input.nodeLimit) return "nodeLimit";
-        if (search.isMain && search.nodes === 0) run.emit({ type: "phase", phase: "tree" });
+        if (search.isMain && node === this.root) run.emit({ type: "phase", phase: "tree" });
       }
-      const next = frontier.next(branched, this.bare.floor);
-      if (!next) break;
-      if (frontier.jumped && search.hasGlobalChanges()) {
+      node = (observer?.steps ? yield* this.askForNode() : undefined) ?? frontier.next(branched, this.bare.floor);
+      while (!node && link && (yield* link.exchange(this, true))) {
+        if (this.publish() && search.nodes >= search.input.nodeLimit) return "nodeLimit";
+        node = frontier.next(undefined, Infinity);
+      }
+      if (node && frontier.jumped && !this.isVoid && search.hasGlobalChanges()) {
         this.path.returnToRoot();
-        if (!search.commitGlobalChanges()) break;
-        if (this.services.wantsRestart()) return "restart";
+        this.isVoid = !search.commitGlobalChanges();
+        if (!this.isVoid && !link?.isActive && this.services.wantsRestart()) return "restart";
       }
-      node = next;
-      state = yield* this.enter(node, branched);
+      if (node) state = yield* this.enter(node, branched);
     }
     return this.unresolvedBound <= search.cutoff && this.unresolvedBound < Infinity ? "unresolved" : "exhausted";
+  }
+
+  /** For a node that could not be closed. If it settles nothing, its bound is remembered. */
+  private *isUnbounded(node: TreeNode, outcome: "unbounded" | "unresolved"): Task<boolean> {
+    const feasible =
+      outcome === "unbounded" && node.bound === -Infinity ? yield* this.services.hasSolution() : undefined;
+    if (feasible === undefined) this.unresolvedBound = Math.min(this.unresolvedBound, node.bound);
+    return feasible === true;
+  }
+
+  private *askForNode(): Task<TreeNode | undefined> {
+    if (this.frontier.size === 0) return undefined;
+    const id = yield* this.search.run.ask({ type: "nodeChoice" });
+    return id === undefined ? undefined : this.frontier.takeById(id);
   }
 
   private follow(node: TreeNode): void {
     if (this.search.planted) this.search.planted.isHere = node.holdsPlanted;
   }
 
-  private publish(): void {
+  /** Brings the run's bound up to date. Returns whether any node is left that is worth solving. */
+  private publish(): boolean {
     const { search, frontier } = this;
-    if (!search.isMain) return;
     const { run } = search;
-    run.openNodes = frontier.size;
-    run.treeBytes = frontier.bytes;
-    run.raiseBound(Math.min(frontier.lowestBound, this.unresolvedBound, search.input.goal.target));
+    const { link } = this.services;
+    const lowest = Math.min(frontier.lowestBound, link?.lowestBound ?? Infinity);
+    const goesOn = lowest <= search.cutoff && lowest < Infinity;
+    if (!search.isMain) return goesOn;
+    run.openNodes = frontier.size + (link?.openNodes ?? 0);
+    run.treeBytes = frontier.bytes + (link?.bytes ?? 0);
+    run.raiseBound(Math.min(lowest, this.unresolvedBound, search.input.goal.target));
+    if (goesOn && run.isWithinGap()) run.halt("withinGap");
+    return goesOn;
   }
 
   /** Moves to a node and solves its LP. `solved` is the node whose optimum the LP is at, if any. */
@@ -117,7 +157,8 @@ export class Tree {
     search.depth = node.depth;
     search.nodes++;
     if (search.isMain) search.run.nodes++;
-    const reachable = this.path.enter(node);
+    const reachable = !this.isVoid && this.path.enter(node);
+    search.observer?.enter(node);
     if (reachable && node.parent !== solved && !this.warmStarts.load(node)) this.cuts.tidy();
     this.warmStarts.release(node);
     node.basis = undefined;
@@ -135,18 +176,27 @@ export class Tree {
   }
 
   /** Returns false if the root's last changes leave nothing to search. */
-  private branch(node: TreeNode, { column, sides, gains }: Branching, hasBound: boolean): boolean {
+  private branch(node: TreeNode, { column, sides, gains }: Branching): boolean {
     const { search } = this;
     if (node === this.root) {
-      if (!search.commitGlobalChanges()) return false;
+      if (!search.commitGlobalChanges()) {
+        search.observer?.finish("infeasible", []);
+        return false;
+      }
     } else this.path.extend(node);
-    if (hasBound) node.bound = Math.max(node.bound, search.objective);
+    if (search.isSolved) node.bound = Math.max(node.bound, search.objective);
     search.relaxation.ageCuts();
     const basis = search.relaxation.storeBasis();
     const others = Math.max(0, this.solver.brancher.expectedRise - Math.min(gains[0], gains[1]));
     const first = this.firstSide(column, gains);
-    for (const side of [1 - first, first]) {
-      const child = new TreeNode(this.nodesMade++, node, sides[side], node.bound);
+    const children = [
+      new TreeNode(this.newId(), node, sides[0], node.bound),
+      new TreeNode(this.newId(), node, sides[1], node.bound),
+    ];
+    search.observer?.finish("branched", children);
+    for (let turn = 0; turn < 2; turn++) {
+      const side = turn === 0 ? 1 - first : first;
+      const child = children[side];
       child.estimate = node.bound + others + gains[side];
       child.fractionalCount = search.fractional.length;
       child.basis = basis;
