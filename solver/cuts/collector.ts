@@ -4,6 +4,8 @@ import type { LpRow } from "./family.ts";
 
 /** Coefficients further below the largest than this are moved into the right-hand side. */
 const LARGEST_DYNAMISM = 1e6;
+/** Dropping such a coefficient may cost this much of the violation, in a cut whose largest coefficient is 1. */
+const NEGLIGIBLE_LOSS = 1e-5;
 /** The distance from the point to a cut, and the violation of the cut scaled to a largest coefficient of 1. */
 const SMALLEST_EFFICACY = 1e-5;
 const SMALLEST_VIOLATION = 1e-5;
@@ -120,10 +122,23 @@ export class CutCollector {
       let coefficient = value[entry];
       if (coefficient === 0) continue;
       if (globalLower[column] === globalUpper[column] || Math.abs(coefficient) * LARGEST_DYNAMISM < largest) {
-        upper -= coefficient * (coefficient > 0 ? globalLower[column] : globalUpper[column]);
-        continue;
-      }
-      if (problem.integer[column] && Math.abs(coefficient) > excess && excess * LARGEST_DYNAMISM > largest) {
+        const bound = coefficient > 0 ? globalLower[column] : globalUpper[column];
+        const otherBound = coefficient > 0 ? globalUpper[column] : globalLower[column];
+        const enlarged = (Math.sign(coefficient) * largest) / LARGEST_DYNAMISM;
+        // Dropping a term leans on one bound and enlarging it on the other. Enlarge only where dropping would cost
+        // the point more than a little, and more than enlarging does.
+        const loss = Math.abs(coefficient * (this.point[column] - bound));
+        if (
+          loss <= NEGLIGIBLE_LOSS * largest ||
+          loss <= Math.abs(enlarged * (this.point[column] - otherBound)) ||
+          bound === otherBound
+        ) {
+          upper -= coefficient * bound;
+          continue;
+        }
+        upper += (enlarged - coefficient) * otherBound;
+        coefficient = enlarged;
+      } else if (problem.integer[column] && Math.abs(coefficient) > excess && excess * LARGEST_DYNAMISM > largest) {
         // One step off its worst bound already satisfies the cut, so a smaller coefficient says the same.
         const reduced = Math.sign(coefficient) * excess;
         upper -= (coefficient - reduced) * (coefficient > 0 ? globalUpper[column] : globalLower[column]);

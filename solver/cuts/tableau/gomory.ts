@@ -4,8 +4,9 @@
  * Vandenbussche, 2003).
  */
 import { decodeCutLength } from "../../options/packed.ts";
+import type { Options } from "../../options/table.ts";
 import type { CutFamily } from "../family.ts";
-import { standardPlan } from "../plan.ts";
+import { standardPlan, type CutPlan } from "../plan.ts";
 import { ANY_LENGTH, tableauSeparator, type RowMethod } from "./method.ts";
 import { ONE_STEP } from "./rounding.ts";
 
@@ -32,11 +33,13 @@ export const gomoryMethod: RowMethod = {
   },
 };
 
+export function gomoryPlan({ gomoryCuts }: Options): CutPlan | undefined {
+  return standardPlan(gomoryCuts === "long" ? "ifmove" : gomoryCuts);
+}
+
 export const gomory: CutFamily = {
   name: "Gomory",
   option: "gomoryCuts",
-  plan({ gomoryCuts, lagomoryCuts }) {
-    return lagomoryCuts.endsWith("instead") ? undefined : standardPlan(gomoryCuts === "long" ? "ifmove" : gomoryCuts);
-  },
+  plan: (options) => (options.lagomoryCuts.endsWith("instead") ? undefined : gomoryPlan(options)),
   create: (setting) => tableauSeparator(gomoryMethod, setting),
 };

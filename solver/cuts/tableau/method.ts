@@ -1,10 +1,12 @@
-/** What Gomory and two-step MIR cuts have in common: each rounds single rows of the tableau. */
-import type { CutLengths } from "../../options/packed.ts";
+/** What the tableau families have in common: limits on length, plans, and the rounding of single rows. */
+import { decodeCutLength, type CutLengths } from "../../options/packed.ts";
 import type { Options } from "../../options/table.ts";
 import type { CutSetting, Separator } from "../family.ts";
+import { standardPlan, type CutPlan } from "../plan.ts";
 import { Rounding, type CutSink } from "./rounding.ts";
 import { Effort, fractionalPositions } from "./sources.ts";
 
+const AUTOMATIC_LENGTH = -1;
 export const ANY_LENGTH: CutLengths = { root: Infinity, tree: Infinity };
 
 export interface RowMethod {
@@ -16,6 +18,21 @@ export interface RowMethod {
 export function longestCut(method: Pick<RowMethod, "lengths">, setting: CutSetting, depth: number): number {
   const lengths = method.lengths(setting.options, setting.problem.columnCount);
   return depth === 0 ? lengths.root : lengths.tree;
+}
+
+/** The lengths of the families that cutLength does not govern. */
+export function usualLengths(columnCount: number): CutLengths {
+  return decodeCutLength(AUTOMATIC_LENGTH, columnCount);
+}
+
+export function usualLength(setting: CutSetting, depth: number): number {
+  return longestCut({ lengths: (_, columnCount) => usualLengths(columnCount) }, setting, depth);
+}
+
+/** slowcutpasses limits a slow family in every mode but on. */
+export function slowPlan(keyword: string): CutPlan | undefined {
+  const plan = standardPlan(keyword);
+  return plan && { ...plan, slow: keyword !== "on" && keyword !== "longOn" };
 }
 
 /** Applies a method to the fractional rows of the LP's tableau. */

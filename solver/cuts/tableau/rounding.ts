@@ -90,6 +90,13 @@ export class Rounding {
     return violation > 0 ? violation / Math.sqrt(squares) : 0;
   }
 
+  /** Whether the chosen cut is sure to have too many entries. */
+  isHopeless(longest: number): boolean {
+    if (this.base.count <= longest) return false;
+    this.meter.add(3 * this.base.count);
+    return Number.isNaN(this.roundAll(longest));
+  }
+
   /** Writes the chosen cut in the columns and offers it. */
   offer(found: CutSink, longest: number): boolean {
     const { base, cut } = this;

@@ -14,6 +14,9 @@ const FRUITLESS_SHARE = 0.125;
 /** ...and the share is halved after each round without any, down to this. */
 const SMALLEST_FRUITLESS_SHARE = 0.004;
 
+/** The families that are off unless asked for pivot or solve LPs for each cut, and take this many rounds' work. */
+export const THOROUGH_WORK_FACTOR = 8;
+
 /** The distance to the nearest whole number. */
 export function fractionality(value: number): number {
   return Math.abs(value - Math.round(value));
