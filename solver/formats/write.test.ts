@@ -1,6 +1,9 @@
+import loadHighs from "highs";
 import { describe, expect, it } from "vitest";
 import { ModelBuilder } from "../model/builder.ts";
 import { Random } from "../model/random.ts";
+import { loadOracle } from "../testing/highs-oracle.ts";
+import { withOppositeSense } from "./mps/negation.ts";
 import { readModel } from "./read.ts";
 import { awkwardNaming, caseAnswers, caseNames, caseText, outlineOf, randomModel } from "../testing/model-files.ts";
 import { writeLp, writeMps } from "./write.ts";
@@ -78,6 +81,32 @@ describe("precision", () => {
     expect(columns(5)).toBe(" x obj l+3ll5ll5ll5\n x r A0c000000000");
     expect(columns(6)).toBe(" x obj l+3ll5ll5ll5 r A0c000000000");
     for (const wrong of [0, 7, 1.5, NaN]) expect(() => columns(wrong)).toThrow(/from 1 to 6/);
+  });
+});
+
+describe("HiGHS", () => {
+  it("reads what is written, and writes what is read", async () => {
+    const highs = await loadHighs();
+    const solve = await loadOracle();
+    const minimumOf = (model) =>
+      solve({ ...(model.sense === "maximize" ? withOppositeSense(model) : model), conditions: [] }).objective;
+    let solved = 0;
+    for (let seed = 0; seed < 40; seed++) {
+      const random = new Random(seed);
+      const model = randomModel(random, { number: () => random.integer(-40, 40) / 8 });
+      const minimum = minimumOf(model);
+      if (minimum === undefined) continue;
+      solved++;
+      for (const [format, data] of Object.entries({ lp: writeLp(model), mps: writeMps(model) })) {
+        const peer = highs.createModel();
+        peer.options.set({ output_flag: false });
+        peer.readModel({ format, data });
+        const rewritten = readModel(peer.exportModel(format)).model;
+        peer.dispose();
+        expect(minimumOf(rewritten), `seed ${seed} as ${format}`).toBeCloseTo(minimum, 6);
+      }
+    }
+    expect(solved).toBeGreaterThan(10);
   });
 });
 
