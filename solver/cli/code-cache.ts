@@ -7,14 +7,14 @@ import { join } from "node:path";
 import { Script } from "node:vm";
 import type * as Command from "./main.ts";
 
-export const BUNDLE_FILE = "command.js";
+const BUNDLE_FILE = "command.js";
 export const CACHE_FILE = "command.cache";
 
 export function loadCommand(folder: string, load: NodeJS.Require): { command: typeof Command; script: Script } {
   const [filename, cacheFile] = [join(folder, BUNDLE_FILE), join(folder, CACHE_FILE)];
   const cachedData = existsSync(cacheFile) ? readFileSync(cacheFile) : undefined;
-  const source = `(function (module, require) {${readFileSync(filename, "utf8")}\n})`;
-  const script = new Script(source, { filename, cachedData });
+  // The bundle is a function expression in ASCII, and Latin-1 is the quickest way to read that.
+  const script = new Script(readFileSync(filename, "latin1"), { filename, cachedData });
   const bundle = { exports: {} };
   script.runInThisContext()(bundle, load);
   return { command: bundle.exports as typeof Command, script };

@@ -120,7 +120,7 @@ export class LogRenderer {
         `  ${name}: ${rows} rows and ${columns} columns removed, ${changes} changes`,
     );
     const details = this.from(LogLevel.Detailed, ...rules);
-    // Pyomo adds a Presolve line's differences to the size that it has read, so a search must not print its own.
+    // CBC prints its Presolve line for a lone LP only.
     if (stage === "presolve" && !this.searches) return [presolveLine(before, after), ...details];
     const sizes = `${before.rows} rows ${before.columns} columns, reduced to ${after.rows} rows ${after.columns} columns`;
     if (stage === "presolve") return this.from(LogLevel.Detailed, `Cbc0045I Relaxation of ${sizes}`, ...rules);
