@@ -47,8 +47,8 @@ async function bundleCommand() {
 }
 
 function bundleLibrary() {
-  const [source, output] = [join(ROOT, "solver/index.ts"), join(ROOT, "dist/library/index.js")];
-  return build({ entryPoints: [source], outfile: output, bundle: true, format: "esm", target: "es2022" });
+  const entryPoints = ["index.ts", "worker.ts"].map((file) => join(ROOT, "solver", file));
+  return build({ entryPoints, outdir: join(ROOT, "dist/library"), bundle: true, format: "esm", target: "es2022" });
 }
 
 /** Solves the page's examples and reads them back as MPS, so that the cache holds what a usual run compiles. */

@@ -2,6 +2,7 @@
 import { readFileSync, writeFileSync } from "node:fs";
 import type { SolveHost } from "../search/request.ts";
 import { CommandError, type ShellFiles } from "../shell/host.ts";
+import { spawnThread } from "../shell/workers.ts";
 import { codeOf, STANDARD_ERROR, writeTo } from "./output.ts";
 
 const MICROSECONDS = 1e6;
@@ -39,7 +40,9 @@ function memoryIsShort(): boolean {
   return process.platform === "linux" && process.availableMemory() < Math.min(LEAST_FREE_BYTES, heap.used_heap_size);
 }
 
-export const solveHost: SolveHost = { cpuSeconds, memoryIsShort };
+export function solveHostIn(distFolder: string): SolveHost {
+  return { cpuSeconds, memoryIsShort, spawnWorker: () => spawnThread(`${distFolder}/library/worker.js`) };
+}
 
 export class NodeFiles implements ShellFiles {
   /** Set while the prompt reads its commands from standard input. */

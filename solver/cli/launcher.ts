@@ -4,5 +4,5 @@ import { join } from "node:path";
 import { loadCommand } from "./code-cache.ts";
 
 void loadCommand(__dirname, require)
-  .command.main(process.argv.slice(2), join(__dirname, "../page"))
+  .command.main(process.argv.slice(2), join(__dirname, ".."))
   .then((exitCode) => (process.exitCode = exitCode));

@@ -4,15 +4,15 @@ import { BANNER } from "../shell/commands/help.ts";
 import type { ShellHost } from "../shell/host.ts";
 import { fixed } from "../shell/numbers.ts";
 import { Shell } from "../shell/shell.ts";
-import { cpuSeconds, NodeFiles, solveHost } from "./host.ts";
+import { cpuSeconds, NodeFiles, solveHostIn } from "./host.ts";
 import { Interrupts } from "./interrupts.ts";
 import { printLines } from "./output.ts";
 
 /** Resolves to the exit code: 1 if a command in the arguments failed, and 0 however a solve ended. */
-export async function main(words: readonly string[], pageFolder: string): Promise<number> {
+export async function main(words: readonly string[], distFolder: string): Promise<number> {
   if (words[0] === "playground") {
     const { runPlayground } = await import("./playground-server.ts");
-    return runPlayground(pageFolder, words.slice(1));
+    return runPlayground(`${distFolder}/page`, words.slice(1));
   }
   printLines(...BANNER, ...(words.length > 0 ? [`command line - fathom ${words.join(" ")} (default strategy 1)`] : []));
 
@@ -25,6 +25,7 @@ export async function main(words: readonly string[], pageFolder: string): Promis
     onSolveStart: () => interrupts.solveStarted(() => shell.interrupt()),
     onEvent: ({ type }) => (type === "finish" ? interrupts.solveEnded() : undefined),
   };
+  const solveHost = solveHostIn(distFolder);
   const shell = new Shell(host, (model, options, request) => startSolve(model, options, request, solveHost));
   process.on("SIGINT", interrupts.handle);
 

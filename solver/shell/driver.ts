@@ -2,23 +2,10 @@
 import type { SolveEvent } from "../model/events.ts";
 import type { SolveResult } from "../model/result.ts";
 import type { SolveRun } from "../search/request.ts";
+import { onNextTurn } from "./workers.ts";
 
 const SLICE_MILLISECONDS = 15;
 const WAITING_MILLISECONDS = 1;
-
-/** A macrotask without the delay that browsers add to timers. */
-function nextTurn(): Promise<void> {
-  const { setImmediate } = globalThis as { setImmediate?: (callback: () => void) => void };
-  if (setImmediate) return new Promise((resolve) => setImmediate(resolve));
-  const { port1, port2 } = new MessageChannel();
-  return new Promise((resolve) => {
-    port1.onmessage = (): void => {
-      port1.close();
-      resolve();
-    };
-    port2.postMessage(undefined);
-  });
-}
 
 export interface RunListener {
   /** Gets every event but "tick" and "waiting". */
@@ -69,7 +56,7 @@ export class Driver {
       if (type === "finish") continue;
       if (this.pausing && !failure) await this.rest(run, listener);
       else if (type === "waiting") await new Promise((resolve) => setTimeout(resolve, WAITING_MILLISECONDS));
-      else if (performance.now() >= sliceEnd) await nextTurn();
+      else if (performance.now() >= sliceEnd) await new Promise<void>(onNextTurn);
       else continue;
       sliceEnd = performance.now() + SLICE_MILLISECONDS;
     }

@@ -5,7 +5,9 @@ import type { SolveResult } from "../model/result.ts";
 import { type Options, resolveOptions } from "../options/table.ts";
 import type { SolveRequest } from "../search/request.ts";
 import { startSolve } from "../search/solve.ts";
+import type { WorkerPort } from "../search/parallel/messages.ts";
 import { Driver } from "./driver.ts";
+import { nodeThreads, portOf, spawnThread } from "./workers.ts";
 
 export interface SolveControl extends Pick<SolveRequest, "goal" | "basis" | "start" | "advice"> {
   /** Gets each event as it happens. If it throws, the solve ends and the promise is rejected. */
@@ -34,6 +36,13 @@ function checkArguments(model: Model, control: SolveControl): void {
   if (stray) throw new RangeError(`advice names column ${stray.column}, which the model does not have.`);
 }
 
+/** The build puts worker.js beside the library. Bundlers recognise the second form and take the file along. */
+function spawnWorker(): WorkerPort {
+  const here = import.meta.url;
+  if (nodeThreads()) return spawnThread(new URL("./worker.js", here));
+  return portOf(new Worker(new URL("./worker.js", import.meta.url), { type: "module" }));
+}
+
 /** Solves in the calling thread, and lets its event loop turn some sixty times a second. */
 export async function solve(
   model: Model,
@@ -42,7 +51,7 @@ export async function solve(
 ): Promise<SolveResult> {
   checkArguments(model, control);
   const { onEvent, signal, ...request } = control;
-  const run = startSolve(model, resolveOptions(options), request);
+  const run = startSolve(model, resolveOptions(options), request, { spawnWorker });
   const driver = new Driver();
   const stop = (): void => driver.stop();
   if (signal?.aborted) stop();
