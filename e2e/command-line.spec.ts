@@ -89,6 +89,12 @@ test("solve at the prompt sees the latest edit", async ({ fathom, page }) => {
   await expect(fathom.status).toHaveText(/Optimal.* 48$/);
 });
 
+test("a solved relaxation is not called optimal", async ({ fathom }) => {
+  await fathom.openModel("toy.lp", TOY_MODEL);
+  await fathom.enter("initialSolve");
+  await expect(fathom.status).toHaveText(/LP solved.* 41\.25$/);
+});
+
 test("a long log holds only the lines in view, and follows its tail until the reader scrolls up", async ({
   fathom,
 }) => {

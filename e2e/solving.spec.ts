@@ -19,17 +19,17 @@ test("chart points and log lines of an edited model arrive before its solve ends
   await page.keyboard.press("End");
   await page.keyboard.type(" 1000 +");
   await fathom.showTab("Options");
-  await fathom.option("Time limit").fill("8");
-  await fathom.option("Clock").selectOption("elapsed");
+  await fathom.option("Integer preprocessing").selectOption("save");
   await fathom.button("Solve").click();
 
   await expect(fathom.markers.first()).toBeVisible();
-  await expect(fathom.log).toContainText("Integer solution of");
-  await expect(fathom.status).toContainText("Solving");
+  await expect(fathom.log).toContainText(/Cbc00\d\dI/);
   await expect(fathom.figure("Best bound")).toHaveText("1000");
+  await expect(fathom.status).toContainText("Solving");
 
-  await expect(fathom.status).toContainText("Time limit");
-  await expect(fathom.log).toContainText("Result - Stopped on time limit");
+  await fathom.button("Stop").click();
+  await fathom.showTab("Files");
+  expect((await fathom.download("presolved.mps")).text).toContain("ENDATA");
 });
 
 test("Stop keeps the best solution of a long solve, and the next solve works", async ({ fathom, page }) => {

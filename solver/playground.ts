@@ -17,3 +17,4 @@ export type { ShellFiles, ShellHost, ShellLine, Solver } from "./shell/host.ts";
 export { LogRenderer } from "./shell/log/renderer.ts";
 export { type Ending, Shell } from "./shell/shell.ts";
 export { withoutProgram } from "./shell/commands/words.ts";
+export { needsSearch } from "./model/model.ts";

@@ -1,8 +1,8 @@
-* The cheapest 100 kg of animal feed, in MPS format: the rows are
-* named first, then the matrix is given column by column.
+* The cheapest 100 kg of animal feed, in MPS format: first
+* the rows are named, then the matrix follows by column.
 *
-* Nothing has to be whole, so one LP settles it. In the Solution tab,
-* the duals of the rows say what each requirement costs.
+* Nothing has to be whole, so one LP settles it. Under
+* Solution, the rows' duals say what each requirement costs.
 NAME          FEEDMIX
 ROWS
  N  COST

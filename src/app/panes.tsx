@@ -11,10 +11,8 @@ import { SolutionView } from "../results/solution-view.tsx";
 import { StatusStrip } from "../run/status-strip.tsx";
 import { Tabs } from "../ui/tabs.tsx";
 import { FilesView } from "../workspace/files-view.tsx";
+import { narrow } from "./narrow.ts";
 import { showInput, showOutput, useViews } from "./views.ts";
-
-/** The same width as in the style sheets. */
-const narrow = matchMedia("(max-width: 820px)");
 
 function onWidthChange(listener: () => void): () => void {
   narrow.addEventListener("change", listener);

@@ -1,6 +1,6 @@
 import { useVirtualizer } from "@tanstack/react-virtual";
 import { ArrowDownToLine } from "lucide-react";
-import { useLayoutEffect, useRef, useState, type ReactNode } from "react";
+import { memo, useLayoutEffect, useRef, useState, type ReactNode } from "react";
 import { useRun } from "../run/store.ts";
 import { download } from "../ui/download.ts";
 import { viewFile } from "../workspace/opening.ts";
@@ -8,7 +8,7 @@ import { useWorkspace } from "../workspace/store.ts";
 import { useLog, type LogLine } from "./store.ts";
 
 const LINE_PIXELS = 19;
-const SPARE_LINES = 60;
+const SPARE_LINES = 40;
 /** A reader this close to the end counts as being there. */
 const TAIL_PIXELS = 8;
 const MESSAGE_CODE = /^[A-Z][a-z]{2,3}\d{4}[IWE] /;
@@ -33,7 +33,7 @@ function WrittenFile({ name }: { name: string }): ReactNode {
   );
 }
 
-function LineText({ kind, text }: LogLine): ReactNode {
+const LineText = memo(function LineText({ kind, text }: LogLine): ReactNode {
   if (kind === "file") return <WrittenFile name={text} />;
   const lead = kind === "command" ? "Coin: " : (MESSAGE_CODE.exec(text)?.[0] ?? "");
   const emphasis = INCUMBENT_LINE.test(text) ? "incumbent" : RESULT_LINE.test(text) ? "result" : undefined;
@@ -43,7 +43,7 @@ function LineText({ kind, text }: LogLine): ReactNode {
       <span className={emphasis}>{kind === "command" ? text : text.slice(lead.length)}</span>
     </>
   );
-}
+});
 
 /** Only the lines in view are in the document. It follows the tail until the reader scrolls up. */
 export function LogView(): ReactNode {

@@ -1,6 +1,7 @@
 /** Monaco as a React component. This file brings Monaco in, so it is loaded late. */
 import { useEffect, useImperativeHandle, useRef, type ReactNode, type Ref } from "react";
 import type { Diagnostic } from "../../solver/playground.ts";
+import { narrow } from "../app/narrow.ts";
 import type { Inspection } from "../worker/reader-protocol.ts";
 import { editFile, useWorkspace } from "../workspace/store.ts";
 import { designToken, editor, KeyCode, MarkerSeverity } from "./monaco.ts";
@@ -95,7 +96,11 @@ export default function CodeEditor({
   const instance = useRef<editor.IStandaloneCodeEditor>(null);
 
   useEffect(() => {
-    const created = editor.create(host.current!, { ...EDITOR_OPTIONS, fontFamily: designToken("--font-code") });
+    const created = editor.create(host.current!, {
+      ...EDITOR_OPTIONS,
+      fontFamily: designToken("--font-code"),
+      wordWrap: narrow.matches ? "on" : "off",
+    });
     created.addCommand(KeyCode.Escape, onEscape, NOTHING_ELSE_TO_ESCAPE);
     instance.current = created;
     return () => created.dispose();

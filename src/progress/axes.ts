@@ -16,6 +16,8 @@ const MARGIN = 0.08;
 const FLAT = 1e-9;
 /** A solution is distant when it is this many times further from the best one than the first bound is. */
 const DISTANT = 4;
+/** Room for the line that comes in from a distant solution, as a share of the distance from bound to best. */
+const HEADROOM = 0.5;
 
 function roundTicks([low, high]: Range, count: number, smallestStep: number): number[] {
   const rough = Math.max((high - low) / count, smallestStep);
@@ -51,9 +53,11 @@ export function objectiveRanges(points: readonly ProgressPoint[]): { whole: Rang
   const reach = DISTANT * Math.abs(best - others[0]);
   const close =
     reach > FLAT * Math.abs(best) ? incumbents.filter((value) => Math.abs(value - best) <= reach) : incumbents;
+  const hidden = incumbents.length - close.length;
+  const headroom = hidden > 0 ? [best + HEADROOM * (best - others[0])] : [];
   return {
     whole: rangeOf([...incumbents, ...others]),
-    near: rangeOf([...close, ...others]),
-    hidden: incumbents.length - close.length,
+    near: rangeOf([...close, ...others, ...headroom]),
+    hidden,
   };
 }

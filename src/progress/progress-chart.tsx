@@ -20,7 +20,7 @@ const AXIS_STYLE = {
   tickLine: false,
   tickMargin: TICK_MARGIN,
   tickSize: 0,
-  allowDataOverflow: true,
+  tick: { fill: "var(--ink-faint)" },
 } as const;
 const SERIES_STYLE = { type: "stepAfter", isAnimationActive: false, activeDot: false, dot: false } as const;
 const LINE_WIDTH = 2.25;
@@ -96,6 +96,7 @@ export default function ProgressChart({ points, measure, range }: ProgressChartP
         <YAxis
           {...AXIS_STYLE}
           {...objective}
+          allowDataOverflow
           axisLine={false}
           width={labelLength * PIXELS_PER_DIGIT + 2 * TICK_MARGIN}
           tickFormatter={(tick: number) => formatValue(tick)}

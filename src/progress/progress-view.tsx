@@ -1,6 +1,6 @@
 import { ChartNoAxesCombined } from "lucide-react";
 import { lazy, useEffect, useState, type ReactNode } from "react";
-import { OUTCOMES } from "../run/status-words.ts";
+import { useOutcome } from "../run/status-words.ts";
 import { useRun } from "../run/store.ts";
 import { Checkbox, Segmented } from "../ui/controls.tsx";
 import { Deferred } from "../ui/deferred.tsx";
@@ -16,7 +16,8 @@ const ProgressChart = lazy(loadChart);
 const MEASURES: Record<Measure, string> = { seconds: "Time", nodes: "Nodes", iterations: "Iterations" };
 
 function Milestones(): ReactNode {
-  const { relaxation, rootBound, solutionCount, iterations, searches, status } = useRun((state) => state.summary);
+  const { relaxation, rootBound, solutionCount, iterations, searches } = useRun((state) => state.summary);
+  const outcome = useOutcome();
   const milestones = [
     ["LP relaxation", relaxation !== undefined && formatValue(relaxation)],
     ["Root bound", rootBound !== undefined && formatValue(rootBound)],
@@ -32,18 +33,18 @@ function Milestones(): ReactNode {
           </span>
         ) : null,
       )}
-      {status && <span className="push">{OUTCOMES[status].meaning}</span>}
+      {outcome && <span className="push">{outcome.meaning}</span>}
     </div>
   );
 }
 
 function NoProgress(): ReactNode {
-  const status = useRun((state) => state.summary.status);
+  const outcome = useOutcome();
   const busy = useRun((state) => state.activity !== "idle");
-  if (status) {
+  if (outcome) {
     return (
       <EmptyState icon={ChartNoAxesCombined} title="Nothing to chart">
-        {OUTCOMES[status].meaning}
+        {outcome.meaning}
       </EmptyState>
     );
   }

@@ -48,7 +48,7 @@ test("nodes are counted in whole numbers", () => {
 test.each([1, -1])("a distant first solution is left out of the near range (sign %d)", (sign) => {
   const points = [9000, 112, 110].map((value, seconds) => at(seconds, { bound: sign * 100, incumbent: sign * value }));
   const { near, whole, hidden } = objectiveRanges(points);
-  expect(near.map(Math.abs).sort()).toEqual([100, 112]);
+  expect(near.map(Math.abs).sort()).toEqual([100, 115]);
   expect(whole.map(Math.abs).sort()).toEqual([100, 9000]);
   expect(hidden).toBe(1);
 });

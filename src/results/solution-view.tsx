@@ -1,7 +1,7 @@
 import { Table2 } from "lucide-react";
 import { useDeferredValue, useMemo, useState, type ReactNode } from "react";
 import type { Solution } from "../../solver/index.ts";
-import { OUTCOMES } from "../run/status-words.ts";
+import { useOutcome } from "../run/status-words.ts";
 import { Checkbox, SearchField, Segmented } from "../ui/controls.tsx";
 import { EmptyState } from "../ui/empty-state.tsx";
 import { formatCount, formatValue } from "../ui/format.ts";
@@ -63,6 +63,7 @@ function SolutionTables({ outline, solution, searched }: SolutionTablesProps): R
 
 export function SolutionView(): ReactNode {
   const { result, outline } = useResults();
+  const outcome = useOutcome();
   if (!result || !outline) {
     return (
       <EmptyState icon={Table2} title="No solution yet">
@@ -73,7 +74,7 @@ export function SolutionView(): ReactNode {
   if (!result.solution) {
     return (
       <EmptyState icon={Table2} title="No solution found">
-        {OUTCOMES[result.status].meaning}
+        {outcome?.meaning}
       </EmptyState>
     );
   }

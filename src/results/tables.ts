@@ -20,8 +20,8 @@ export interface Selection {
   readonly sorting?: Sorting;
 }
 
-/** Smaller values are rounding errors, and are shown as zero. */
-const NOISE = 1e-11;
+/** Smaller values are rounding errors, and are shown as zero. CBC's solution file draws the same line. */
+const NOISE = 1e-8;
 const byName = new Intl.Collator("en", { numeric: true });
 
 function cleaned(values: Float64Array): Float64Array {

@@ -53,7 +53,7 @@ export function applyReports(reports: readonly Report[], textOf: (name: string) 
       case "solving":
         events = [];
         clearRun();
-        useRun.setState({ source: { name: report.name, text: textOf(report.name) ?? "" } });
+        useRun.setState({ source: { name: report.name, text: textOf(report.name) ?? "", discrete: report.discrete } });
         break;
       case "outline":
         useResults.setState({ outline: report.outline });

@@ -2,7 +2,7 @@ import type { ReactNode } from "react";
 import { formatCount, formatGap, formatSeconds, formatValue, NO_VALUE } from "../ui/format.ts";
 import { useWorkspace } from "../workspace/store.ts";
 import "./run.css";
-import { OUTCOMES, PHASE_NAMES, type Tone } from "./status-words.ts";
+import { PHASE_NAMES, useOutcome, type Tone } from "./status-words.ts";
 import { useRun } from "./store.ts";
 import { NO_RUN, relativeGap } from "./summary.ts";
 
@@ -32,8 +32,9 @@ function Figure({ label, series, children }: FigureProps): ReactNode {
 
 function useStatus(): { word: string; tone: Tone } {
   const { activity, failure, summary } = useRun();
+  const outcome = useOutcome();
   if (failure !== undefined) return { word: "Error", tone: "danger" };
-  if (summary.status) return OUTCOMES[summary.status];
+  if (outcome) return outcome;
   if (activity === "idle") return { word: "Ready", tone: "neutral" };
   if (activity === "running" && summary === NO_RUN) return { word: "Working", tone: "busy" };
   return { word: ACTIVITY_WORDS[activity], tone: activity === "paused" ? "warning" : "busy" };
@@ -69,7 +70,7 @@ export function StatusStrip(): ReactNode {
             </span>{" "}
             <span className={`figure-value status-word ${tone}`}>{word}</span>
           </div>{" "}
-          <Figure label="Best solution" series="incumbent">
+          <Figure label={summary.searches ? "Best solution" : "LP objective"} series="incumbent">
             {formatValue(summary.incumbent)}
           </Figure>
         </div>

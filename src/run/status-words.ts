@@ -1,4 +1,5 @@
 import type { SolveStatus } from "../../solver/index.ts";
+import { useRun } from "./store.ts";
 import type { Phase } from "./summary.ts";
 
 export type Tone = "neutral" | "busy" | "good" | "warning" | "danger";
@@ -9,7 +10,7 @@ interface Outcome {
   readonly meaning: string;
 }
 
-export const OUTCOMES: Record<SolveStatus, Outcome> = {
+const OUTCOMES: Record<SolveStatus, Outcome> = {
   optimal: { word: "Optimal", tone: "good", meaning: "No better solution exists." },
   withinGap: { word: "Within gap", tone: "good", meaning: "The gap is as small as the options ask." },
   infeasible: {
@@ -40,6 +41,19 @@ export const OUTCOMES: Record<SolveStatus, Outcome> = {
   },
   heuristicsDone: { word: "Heuristics done", tone: "neutral", meaning: "Only the heuristics were run." },
 };
+
+const RELAXATION_SOLVED: Outcome = {
+  word: "LP solved",
+  tone: "neutral",
+  meaning: "Only the relaxation was solved, so its values may be fractional.",
+};
+
+/** How the latest solve ended. The optimum of a relaxation must not pass for the model's. */
+export function useOutcome(): Outcome | undefined {
+  return useRun(({ summary: { status, searches }, source }) =>
+    status === "optimal" && !searches && source?.discrete ? RELAXATION_SOLVED : status && OUTCOMES[status],
+  );
+}
 
 export const PHASE_NAMES: Record<Phase, string> = {
   presolve: "Presolve",

@@ -9,8 +9,8 @@ interface RunState {
   readonly summary: RunSummary;
   /** Why the latest attempt came to no result: an unreadable model, or a fault in the worker. */
   readonly failure?: string;
-  /** The model of the latest solve, as it was then. */
-  readonly source?: { readonly name: string; readonly text: string };
+  /** The model of the latest solve, as it was then. A discrete model is more than an LP. */
+  readonly source?: { readonly name: string; readonly text: string; readonly discrete: boolean };
 }
 
 export const useRun = create<RunState>(() => ({ activity: "idle", summary: NO_RUN }));

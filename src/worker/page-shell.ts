@@ -1,6 +1,13 @@
 /** CBC's interpreter over a copy of the page's workspace. All that it does goes back to the page as reports. */
 import type { Model, SolveEvent } from "../../solver/index.ts";
-import { optionsFromCommand, Shell, splitWords, withoutProgram, type Solver } from "../../solver/playground.ts";
+import {
+  needsSearch,
+  optionsFromCommand,
+  Shell,
+  splitWords,
+  withoutProgram,
+  type Solver,
+} from "../../solver/playground.ts";
 import { unpackedName } from "../workspace/file-names.ts";
 import type { Outbox } from "./outbox.ts";
 import type { Control, Job } from "./protocol.ts";
@@ -29,7 +36,7 @@ export class PageShell {
         onUnreadable: (reason) => (this.unreadable = reason),
         onSolveStart: (path, model) => {
           solving = model;
-          outbox.add({ type: "solving", name: this.nameFor(path) });
+          outbox.add({ type: "solving", name: this.nameFor(path), discrete: needsSearch(model) });
         },
         onEvent: (event) => this.forward(event, solving),
         onPause: () => outbox.flush({ type: "paused" }),

@@ -16,7 +16,11 @@ export interface Job {
 
 export type Control = "pause" | "resume" | "stop";
 
-export type Request = { readonly type: "job"; readonly job: Job } | { readonly type: Control };
+export type Request =
+  | { readonly type: "job"; readonly job: Job }
+  | { readonly type: Control }
+  /** The page has drawn a batch, and can take another. */
+  | { readonly type: "drawn" };
 
 /** The worker posts these in batches, in the order in which they happened. */
 export type Report =
@@ -26,7 +30,7 @@ export type Report =
   | { readonly type: "written"; readonly name: string; readonly text: string }
   | { readonly type: "imported"; readonly name: string }
   /** Comes before a solve's first event. */
-  | { readonly type: "solving"; readonly name: string }
+  | { readonly type: "solving"; readonly name: string; readonly discrete: boolean }
   /** Comes before a solve's last event. */
   | { readonly type: "outline"; readonly outline: ModelOutline }
   /** The job needed a model that could not be read. */

@@ -2,6 +2,10 @@
 import type { WorkspaceFile } from "../workspace/store.ts";
 import type { Control, Job, Report, Request } from "./protocol.ts";
 
+/** After drawing a batch the page rests this many times as long, so that a slow device still answers clicks. */
+const REST_PER_WORK = 3;
+const LONGEST_REST_MILLISECONDS = 500;
+
 interface Listener {
   onReports(reports: readonly Report[]): void;
   onDeath(reason: string): void;
@@ -15,6 +19,7 @@ export class SolverClient {
   constructor(private readonly listener: Listener) {
     this.worker.onmessage = ({ data }: MessageEvent<Report[]>) => {
       for (const report of data) if (report.type === "written") this.sent.set(report.name, report.text);
+      this.acknowledgeWhenDrawn(performance.now());
       listener.onReports(data);
     };
     this.worker.onerror = (event) => {
@@ -47,5 +52,13 @@ export class SolverClient {
     this.worker.onmessage = this.worker.onerror = null;
     this.worker.terminate();
     this.listener.onDeath(reason);
+  }
+
+  /** The first timer fires once the batch is rendered. The second leaves the page idle in proportion. */
+  private acknowledgeWhenDrawn(start: number): void {
+    const acknowledge = (): void => this.worker.postMessage({ type: "drawn" } satisfies Request);
+    setTimeout(() =>
+      setTimeout(acknowledge, Math.min(REST_PER_WORK * (performance.now() - start), LONGEST_REST_MILLISECONDS)),
+    );
   }
 }

@@ -19,6 +19,7 @@ function die(error: unknown): void {
 
 self.onmessage = ({ data }: MessageEvent<Request>) => {
   if (data.type === "job") shell.run(data.job).catch(die);
+  else if (data.type === "drawn") outbox.acknowledge();
   else shell.control(data.type);
 };
 self.onunhandledrejection = (event) => die(event.reason);
