@@ -8,7 +8,7 @@ import type { Options } from "../../options/table.ts";
 import type { CutFamily } from "../family.ts";
 import { standardPlan, type CutPlan } from "../plan.ts";
 import { ANY_LENGTH, tableauSeparator, type RowMethod } from "./method.ts";
-import { ONE_STEP } from "./rounding.ts";
+import { ONE_STEP, Rounding } from "./rounding.ts";
 
 const LARGEST_SCALE = 8;
 const LONG_TREE_LENGTH = 200;
@@ -41,5 +41,5 @@ export const gomory: CutFamily = {
   name: "Gomory",
   option: "gomoryCuts",
   plan: (options) => (options.lagomoryCuts.endsWith("instead") ? undefined : gomoryPlan(options)),
-  create: (setting) => tableauSeparator(gomoryMethod, setting),
+  create: (setting) => tableauSeparator(gomoryMethod, setting, new Rounding(setting), true),
 };

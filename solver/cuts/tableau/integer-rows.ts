@@ -51,8 +51,7 @@ export class IntegerRows {
     const fractional = fractionalPositions(tableau, variables, this.setting);
     const whole = [...basic.keys()].filter((position) => {
       const variable = basic[position];
-      const isIntegerColumn = variable < variables.columnCount && variables.isInteger(variable);
-      return isIntegerColumn && fractionality(variables.value[variable]) < SMALLEST_FRACTION;
+      return variables.isIntegerColumn(variable) && fractionality(variables.value[variable]) < SMALLEST_FRACTION;
     });
     this.rows = [];
     this.sum = new RowSum(round.rows.length);
@@ -71,11 +70,11 @@ export class IntegerRows {
    * small by itself, so it gets `integerWeight`; a row's activity counts as continuous.
    */
   weights(integerWeight: number): Float64Array {
-    const { count, columnCount, kind, norm } = this.variables;
+    const { count, kind, norm } = this.variables;
     this.meter.add(count);
     return norm.slice(0, count).map((weight, variable) => {
       if (kind[variable] === Kind.Fixed) return 0;
-      return variable < columnCount && this.variables.isInteger(variable) ? integerWeight : weight;
+      return this.variables.isIntegerColumn(variable) ? integerWeight : weight;
     });
   }
 
@@ -112,8 +111,6 @@ export class IntegerRows {
       sum.add(multipliers, multiples[at]);
       this.meter.add(multipliers.index.length);
     });
-    sum.gather();
-    const multipliers = { index: sum.index.subarray(0, sum.count), value: sum.value.subarray(0, sum.count) };
-    return this.rounding.offerGomory(multipliers, found, this.longestCut);
+    return this.rounding.offerGomory(sum.take(), found, this.longestCut);
   }
 }

@@ -3,8 +3,9 @@ import { decodeCutLength, type CutLengths } from "../../options/packed.ts";
 import type { Options } from "../../options/table.ts";
 import type { CutSetting, Separator } from "../family.ts";
 import { standardPlan, type CutPlan } from "../plan.ts";
-import { Rounding, type CutSink } from "./rounding.ts";
+import type { CutSink, Rounding } from "./rounding.ts";
 import { Effort, fractionalPositions } from "./sources.ts";
+import { VariableBounds } from "./variable-bounds.ts";
 
 const AUTOMATIC_LENGTH = -1;
 export const ANY_LENGTH: CutLengths = { root: Infinity, tree: Infinity };
@@ -35,19 +36,31 @@ export function slowPlan(keyword: string): CutPlan | undefined {
   return plan && { ...plan, slow: keyword !== "on" && keyword !== "longOn" };
 }
 
-/** Applies a method to the fractional rows of the LP's tableau. */
-export function tableauSeparator(method: RowMethod, setting: CutSetting, rounding = new Rounding(setting)): Separator {
+/**
+ * Applies a method to the fractional rows of the LP's tableau. With `substitutes`, each row is tried a second time
+ * at the root, with variable bounds substituted.
+ */
+export function tableauSeparator(
+  method: RowMethod,
+  setting: CutSetting,
+  rounding: Rounding,
+  substitutes: boolean,
+): Separator {
+  const { variables, base } = rounding;
   const effort = new Effort(setting);
+  const bounds = substitutes ? new VariableBounds(setting) : undefined;
   return {
     separate(round, found) {
       const { tableau } = round.lp;
       const longest = longestCut(method, setting, round.depth);
-      rounding.variables.load(round);
-      return effort.spendOn(
-        fractionalPositions(tableau, rounding.variables, setting),
-        round.workLimit,
-        (position) => rounding.base.load(tableau.multipliers(position)) && method.cut(rounding, found, longest),
-      );
+      variables.load(round);
+      const tightBounds = round.depth === 0 && bounds?.load(variables) ? bounds : undefined;
+      return effort.spendOn(fractionalPositions(tableau, variables, setting), round.workLimit, (position) => {
+        const multipliers = tableau.multipliers(position);
+        if (!base.load(multipliers) || !method.cut(rounding, found, longest)) return false;
+        if (tightBounds?.substitute(base, multipliers)) method.cut(rounding, found, longest);
+        return true;
+      });
     },
   };
 }

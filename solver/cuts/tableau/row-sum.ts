@@ -15,8 +15,7 @@ export class RowSum {
   private readonly cells: Float64Array;
 
   constructor(length: number) {
-    // The list is written one place ahead of its end.
-    this.index = new Int32Array(length + 1);
+    this.index = new Int32Array(length);
     this.value = new Float64Array(length);
     this.size = new Float64Array(length);
     this.cells = new Float64Array(2 * length);
@@ -41,6 +40,12 @@ export class RowSum {
       cells[cell + 1] = size + Math.abs(term);
     }
     this.touched = touched;
+  }
+
+  /** Gathers, and returns a view of the sum that lasts until the next one begins. */
+  take(): SparseVector {
+    this.gather();
+    return { index: this.index.subarray(0, this.count), value: this.value.subarray(0, this.count) };
   }
 
   /** Lists the entries and starts a new sum. Those that have cancelled are listed as zeros. */

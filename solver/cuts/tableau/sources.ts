@@ -7,8 +7,6 @@ import type { Variables } from "./variables.ts";
 
 /** Scores are shaken by up to this share, so that later rounds and other families reach other rows. */
 const SCORE_NOISE = 0.5;
-/** A row's activity ranks below a column that is as fractional: its tableau row is a sum of theirs. */
-const ACTIVITY_SCORE_SHARE = 0.5;
 /** A round ends once this share of its work has gone by without a cut... */
 const FRUITLESS_SHARE = 0.125;
 /** ...and the share is halved after each round without any, down to this. */
@@ -23,7 +21,7 @@ export function fractionality(value: number): number {
 }
 
 /**
- * The positions of the fractional integer variables, best first. A Gomory cut is deep when its variable is near one
+ * The positions of the fractional integer columns, best first. A Gomory cut is deep when its variable is near one
  * half and its row of the inverse basis is short.
  */
 export function fractionalPositions(tableau: Tableau, variables: Variables, setting: CutSetting): number[] {
@@ -33,8 +31,8 @@ export function fractionalPositions(tableau: Tableau, variables: Variables, sett
   for (let position = 0; position < basic.length; position++) {
     const variable = basic[position];
     const away = fractionality(variables.value[variable]);
-    if (!variables.isInteger(variable) || away < SMALLEST_FRACTION) continue;
-    const share = (variable < variables.columnCount ? 1 : ACTIVITY_SCORE_SHARE) + SCORE_NOISE * setting.random.next();
+    if (!variables.isIntegerColumn(variable) || away < SMALLEST_FRACTION) continue;
+    const share = 1 + SCORE_NOISE * setting.random.next();
     scores[position] = (share * away * (1 - away)) / Math.sqrt(tableau.weight(position) || 1);
     positions.push(position);
   }

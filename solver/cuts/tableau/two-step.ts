@@ -96,7 +96,7 @@ export const twoStepMir: CutFamily = {
       ...twoStepMethod,
       cut: (_, found, longest) => offerDeepest(rounding, found, longest, alsoOneStep),
     };
-    const fromTableau = tableauSeparator(method, setting, rounding);
+    const fromTableau = tableauSeparator(method, setting, rounding, alsoOneStep);
     const effort = new Effort(setting);
     const multiplier = { index: new Int32Array(1), value: new Float64Array(1) };
     return {

@@ -69,6 +69,10 @@ export class Variables {
     return this.kind[variable] === Kind.Integer || this.kind[variable] === Kind.FreeInteger;
   }
 
+  isIntegerColumn(variable: number): boolean {
+    return variable < this.columnCount && this.isInteger(variable);
+  }
+
   isFree(variable: number): boolean {
     return this.kind[variable] >= Kind.FreeContinuous;
   }
