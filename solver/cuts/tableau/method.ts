@@ -5,7 +5,7 @@ import type { CutSetting, Separator } from "../family.ts";
 import { standardPlan, type CutPlan } from "../plan.ts";
 import type { CutSink, Rounding } from "./rounding.ts";
 import { Effort, fractionalPositions } from "./sources.ts";
-import { VariableBounds } from "./variable-bounds.ts";
+import { Substitution } from "./substitution.ts";
 
 const AUTOMATIC_LENGTH = -1;
 export const ANY_LENGTH: CutLengths = { root: Infinity, tree: Infinity };
@@ -48,7 +48,7 @@ export function tableauSeparator(
 ): Separator {
   const { variables, base } = rounding;
   const effort = new Effort(setting);
-  const bounds = substitutes ? new VariableBounds(setting) : undefined;
+  const bounds = substitutes ? new Substitution(setting) : undefined;
   return {
     separate(round, found) {
       const { tableau } = round.lp;

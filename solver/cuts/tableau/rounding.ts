@@ -27,6 +27,10 @@ const LARGEST_ERROR = 1e-4;
 /** Entries seldom cancel, so a cut with this many times the allowed entries is not worth writing out. */
 const HOPELESS_LENGTH_FACTOR = 2;
 
+/** What the collector's passes over a cut, and its copy, cost. */
+const WORK_PER_CUT = 200;
+const WORK_PER_CUT_ENTRY = 10;
+
 /** What receives cuts. */
 export type CutSink = Pick<CutCollector, "add">;
 
@@ -123,7 +127,7 @@ export class Rounding {
       }
     }
     cut.gather();
-    this.meter.add(work + 6 * cut.count);
+    this.meter.add(work + WORK_PER_CUT + WORK_PER_CUT_ENTRY * cut.count);
     return found.add(cut.index, cut.value, cut.count, upper + ERROR_SHARE * size, longest);
   }
 

@@ -12,7 +12,7 @@ const TIGHT_TOLERANCE = 1e-9;
 /** Smaller coefficients are what is left of basic columns. */
 const SMALLEST_COEFFICIENT = 1e-9;
 
-export class VariableBounds {
+export class Substitution {
   private readonly setting: CutSetting;
   /** The model's rows with one continuous and one integer column, and the continuous one's entry. */
   private readonly links: { row: number; column: number; coefficient: number }[] = [];
