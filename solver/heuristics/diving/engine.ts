@@ -137,16 +137,15 @@ export class Diver {
     return yield* this.bench.resolve(this.deadline);
   }
 
-  /** Fixes the general integers that are whole between their bounds. Returns whether there were any. */
+  /** Fixes the general integers that are whole between their global bounds. Returns whether there were any. */
   private fixInterior(values: Float64Array): boolean {
     const { bench } = this;
     const { domain, meter } = bench.context;
     const mark = domain.mark();
     for (const column of bench.integers) {
       const level = Math.round(values[column]);
-      if (level > domain.lower[column] && level < domain.upper[column] && bench.isWhole(values[column])) {
-        domain.fix(column, level);
-      }
+      const isInside = level > domain.globalLower[column] && level < domain.globalUpper[column];
+      if (isInside && bench.isWhole(values[column])) domain.fix(column, level);
     }
     meter.add(2 * bench.integers.length);
     return domain.mark() > mark;

@@ -130,7 +130,7 @@ export const heuristicSwitches = {
     origin: "guide",
     label: "Combine solutions",
     summary: "Searches the columns that known solutions use",
-    help: "Integer columns that no solution so far has raised stay at their lower bounds, and the rest get a small search. It waits for two solutions.",
+    help: "Integer columns that none of the best few solutions has raised stay at their lower bounds, and the rest get a small search. It waits for two solutions.",
     keywords: {
       ...MODES,
       onquick: "As on, with a shorter search",
@@ -293,7 +293,7 @@ export const heuristicOptions = {
     origin: "guide",
     label: "Dive schedule",
     summary: "Where in the tree the dives run",
-    help: "-1, 1 or 2: at the root, and less often with depth. 0: never. 3: at the root while there is no solution. 4: at the root until that dive has found one. 5: less and less often, and in the tree only while there is no solution. 6: always above depth 3, then less often. 7: four times at most, or twice once there is a solution. Add 10 to switch on all six dives at the root only, 20 to switch them on with that schedule, and 100 to lift their iteration limits.",
+    help: "-1, 1 or 2: at the root, and less often with depth. 0: never. 3: at the root while there is no solution. 4: at the root until that dive has found one. 5: less and less often, and in the tree only while there is no solution. 6: at every turn above depth 3, then less often. 7: four times at most, or twice once there is a solution. Add 10 to switch on all six dives at the root only, 20 to switch them on with that schedule, and 100 to lift their iteration limits.",
     minimum: -1,
     maximum: 200000,
     default: -1,
