@@ -1,7 +1,7 @@
 /** Reads a model from a file's bytes or from text. */
 import type { Model } from "../model/model.ts";
 import { formatOf, type ModelFormat } from "./detect.ts";
-import { fileError, type Diagnostic } from "./diagnostic.ts";
+import { fileError, ModelError, type Diagnostic } from "./diagnostic.ts";
 import type { ReadSettings } from "./draft.ts";
 import { readLp } from "./lp/read-lp.ts";
 import { readMps } from "./mps/read-mps.ts";
@@ -25,11 +25,19 @@ export interface ReadResult {
   readonly positions?: SourcePositions;
 }
 
+/** The text is MathProg, which is not read but translated, with its data and tables. */
+export class NeedsTranslation extends ModelError {
+  constructor() {
+    super(fileError("This is MathProg, not LP or MPS. Translate it with translateMathProg.").diagnostic);
+  }
+}
+
 /** Reads CPLEX LP or MPS, plain or gzipped, in any common encoding. Throws a ModelError that names place and cause. */
 export function readModel(input: Uint8Array | string, fileName?: string, settings: ReadSettings = {}): ReadResult {
   const source = openSource(input);
   if (source.contentEnd() === 0) throw fileError("The model is empty.");
   const format = formatOf(source, fileName);
+  if (format === "mathprog") throw new NeedsTranslation();
   const { model: asWritten, draft } =
     format === "lp" ? readLp(source.terminated(), settings) : readMps(source, settings);
   const named = withoutStandIns(asWritten);

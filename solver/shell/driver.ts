@@ -4,7 +4,7 @@ import type { SolveResult } from "../model/result.ts";
 import type { SolveRun } from "../search/request.ts";
 import { onNextTurn } from "./workers.ts";
 
-const SLICE_MILLISECONDS = 15;
+export const SLICE_MILLISECONDS = 15;
 const WAITING_MILLISECONDS = 1;
 
 export interface RunListener {

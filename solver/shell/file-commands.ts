@@ -87,10 +87,10 @@ export function saveBasis(session: Session, name: string): void {
   session.writeText(name, writeBasis(model, basis));
 }
 
-function shownModels(session: Session): { original: Model; shown: Model } {
+function shownModels(session: Session, presolves = true): { original: Model; shown: Model } {
   const { options } = session;
   const original = directedModel(currentModel(session).model, options.direction);
-  if (options.passPresolve === 0) return { original, shown: original };
+  if (!presolves || options.passPresolve === 0) return { original, shown: original };
   const presolved = presolvedModel(original, options);
   if (presolved) session.print(presolveLine(sizeOf(original), sizeOf(presolved)));
   else session.print("Presolve finds no optimum, so the model is taken as it was read");
@@ -98,7 +98,8 @@ function shownModels(session: Session): { original: Model; shown: Model } {
 }
 
 export function exportModel(session: Session, name: string): void {
-  const { original, shown } = shownModels(session);
+  // Whoever exports a MathProg model wants to see what it expands to.
+  const { original, shown } = shownModels(session, !currentModel(session).translation);
   let text: string;
   try {
     text = /\.lp$/i.test(name) ? writeLp(shown) : writeMps(shown, { outputFormat: session.options.outputFormat });

@@ -1,12 +1,13 @@
 /** Loads the model that the other commands work on. */
 import { describeDiagnostic, ModelError } from "../formats/diagnostic.ts";
-import { readModel, type ReadResult } from "../formats/read.ts";
+import { NeedsTranslation, readModel, type ReadResult } from "../formats/read.ts";
 import { entryCount } from "../model/sparse-matrix.ts";
 import { CommandError } from "./host.ts";
+import { addData, adoptMathProg, hasChangedInputs, translate } from "./mathprog.ts";
 import type { Loaded, Session } from "./session.ts";
 
 /** Like CBC, `import` tries these endings on a name that is not found. */
-const IMPLIED_ENDINGS = ["", ".gz", ".mps", ".mps.gz", ".lp", ".lp.gz"];
+const IMPLIED_ENDINGS = ["", ".gz", ".mps", ".mps.gz", ".lp", ".lp.gz", ".mod"];
 const MOST_WARNINGS = 20;
 const NO_MODEL = "** Current model not valid";
 /** These names for standard input stand for a file of that format. */
@@ -29,22 +30,27 @@ function announce(session: Session, fileName: string, { model, format, warnings 
   session.print(`Problem ${model.name || fileName} has ${size}`);
 }
 
-function adopt(session: Session, fileName: string, content: Uint8Array | string): Loaded {
+function adopt(session: Session, fileName: string, content: Uint8Array | string): void {
   const { keepNames, errorsAllowed } = session.options;
   let read: ReadResult;
   try {
     read = readModel(content, fileName, { keepNames: keepNames === "on", errorsAllowed: errorsAllowed === "on" });
   } catch (error) {
+    if (error instanceof NeedsTranslation) return adoptMathProg(session, fileName, content);
     throw error instanceof ModelError ? new CommandError(`Unable to read ${fileName}: ${error.message}`) : error;
   }
-  announce(session, fileName, read);
-  session.loaded = { fileName, model: read.model };
-  session.selectedFile = undefined;
-  session.host.onImport?.(fileName, read.model);
-  return session.loaded;
+  session.mathProg = undefined;
+  makeCurrent(session, fileName, read);
 }
 
-function loadFile(session: Session, path: string): Loaded {
+function makeCurrent(session: Session, fileName: string, read: ReadResult & Pick<Loaded, "translation">): void {
+  announce(session, fileName, read);
+  session.loaded = { fileName, model: read.model, translation: read.translation };
+  session.selectedFile = undefined;
+  session.host.onImport?.(fileName, read.model);
+}
+
+function loadFile(session: Session, path: string): void {
   for (const ending of IMPLIED_ENDINGS) {
     const content = session.readFile(path + ending);
     if (content !== undefined) return adopt(session, path + ending, content);
@@ -63,6 +69,7 @@ export async function importModel(session: Session, name: string): Promise<void>
   const standIn = STANDARD_INPUTS.get(name);
   const { files } = session.host;
   try {
+    if (/\.dat$/i.test(name) && session.selectedFile !== undefined) loadFile(session, session.selectedFile);
     if (standIn === undefined) loadFile(session, session.pathOf(name));
     else if (files.readStandardInput) adopt(session, standIn, await files.readStandardInput());
     else throw new CommandError("Standard input is not available here.");
@@ -71,9 +78,30 @@ export async function importModel(session: Session, name: string): Promise<void>
   }
 }
 
+export function importData(session: Session, name: string): void {
+  try {
+    if (session.selectedFile !== undefined) loadFile(session, session.selectedFile);
+    addData(session, name);
+  } catch (error) {
+    reportFailure(session, error);
+  }
+}
+
+/** Comes before every command that needs the model. Before a solve, a MathProg model catches up with its files. */
+export async function prepareModel(session: Session, beforeSolve: boolean): Promise<void> {
+  try {
+    if (session.selectedFile !== undefined) loadFile(session, session.selectedFile);
+    const { mathProg } = session;
+    if (!mathProg || (session.loaded && !(beforeSolve && hasChangedInputs(session, mathProg)))) return;
+    session.loaded = undefined;
+    makeCurrent(session, mathProg.source.name, await translate(session, mathProg));
+  } catch (error) {
+    reportFailure(session, error);
+  }
+}
+
 export function currentModel(session: Session): Loaded {
   try {
-    if (session.selectedFile !== undefined) return loadFile(session, session.selectedFile);
     if (!session.loaded) throw new CommandError("There is no model yet. Read one with import FILE.");
     return session.loaded;
   } catch (error) {

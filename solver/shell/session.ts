@@ -1,4 +1,5 @@
 /** What the commands of one interpreter share: options, the model with all that belongs to it, files and clocks. */
+import type { Translation } from "../formats/mathprog/translate.ts";
 import { decodeText } from "../formats/read.ts";
 import type { Basis } from "../model/basis.ts";
 import type { Model } from "../model/model.ts";
@@ -7,6 +8,7 @@ import { defaultOptions, optionNames, type Options } from "../options/table.ts";
 import type { BranchingAdvice } from "../search/request.ts";
 import { Driver } from "./driver.ts";
 import { CommandError, reasonOf, type ShellHost, type ShellLine, type Solver } from "./host.ts";
+import type { MathProgModel } from "./mathprog.ts";
 
 const ABSOLUTE_PATH = /^([\\/]|[a-z]:[\\/])/i;
 const STANDARD_OUTPUT = ["stdout", "-"];
@@ -23,6 +25,8 @@ export interface Outcome {
 export interface Loaded {
   readonly fileName: string;
   readonly model: Model;
+  /** Present for a MathProg model. */
+  readonly translation?: Translation;
   outcome?: Outcome;
   /** The latest basis, read or computed. */
   basis?: Basis;
@@ -43,6 +47,8 @@ export class Session {
   loaded: Loaded | undefined;
   /** A file that is to be read when a command first needs a model. */
   selectedFile: string | undefined;
+  /** The text and data of the current model, if it is in MathProg. `loaded` is empty until it is translated. */
+  mathProg: MathProgModel | undefined;
   directory = "";
   /** The time from here on counts against the next solve's limit. */
   budgetStart: Times = { cpu: 0, elapsed: 0 };

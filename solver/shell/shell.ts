@@ -11,7 +11,7 @@ import { type Command, isCommandWord, looksLikeFile, parseCommands, settingOf } 
 import { splitWords, withoutProgram } from "./commands/words.ts";
 import * as fileCommands from "./file-commands.ts";
 import { CommandError, type ShellHost, type Solver } from "./host.ts";
-import { importModel } from "./importing.ts";
+import { importData, importModel, prepareModel } from "./importing.ts";
 import { Session } from "./session.ts";
 import { runSolver } from "./solving.ts";
 
@@ -20,6 +20,7 @@ export type Ending = "done" | "failed" | "quit" | "interactive";
 
 const FILE_ACTIONS = {
   import: importModel,
+  data: importData,
   solution: fileCommands.writeSolution,
   nextBestSolution: fileCommands.writeNextBest,
   mipstart: fileCommands.loadStart,
@@ -70,6 +71,7 @@ export class Shell {
    */
   selectModel(fileName: string | undefined): void {
     this.session.loaded = undefined;
+    if (fileName !== this.session.mathProg?.source.name) this.session.mathProg = undefined;
     this.session.selectedFile = fileName;
   }
 
@@ -133,7 +135,8 @@ export class Shell {
   private async runArguments(words: readonly string[]): Promise<Ending> {
     if (words.length === 0) return "interactive";
     const commands = parseCommands(words, this.startsWithModel(words));
-    const isImport = (command: Command): boolean => command.type === "action" && command.name === "import";
+    const isImport = (command: Command): boolean =>
+      command.type === "action" && ["import", "data"].includes(command.name);
     if (commands.every(isImport)) commands.push({ type: "action", name: "solve" });
     const ending = await this.runAll(commands);
     const solves = commands.some((command) => command.type === "action" && SOLVING_ACTIONS.includes(command.name));
@@ -193,6 +196,9 @@ export class Shell {
 
   private async act(name: ActionName, value: string | undefined): Promise<Ending | void> {
     const { session } = this;
+    const solves = SOLVING_ACTIONS.includes(name);
+    const usesModel = name === "statistics" || (name in FILE_ACTIONS && name !== "import" && name !== "data");
+    if (solves || usesModel) await prepareModel(session, solves);
     switch (name) {
       case "solve":
       case "branchAndCut":

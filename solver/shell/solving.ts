@@ -1,11 +1,12 @@
 /** The commands that run the solver. */
 import { writeMps } from "../formats/write.ts";
 import type { SolveEvent } from "../model/events.ts";
-import type { Model } from "../model/model.ts";
+import { needsSearch, type Model } from "../model/model.ts";
 import type { SolveRequest } from "../search/request.ts";
 import { CommandError } from "./host.ts";
 import { currentModel } from "./importing.ts";
 import { LogRenderer } from "./log/renderer.ts";
+import { runReport } from "./mathprog.ts";
 import type { Session } from "./session.ts";
 
 const PREPROCESSED_FILE = "presolved.mps";
@@ -24,7 +25,7 @@ function saveInPassing(session: Session, name: string, model: Model, description
 
 function preprocessedFileName(session: Session, modelFile: string): string {
   if (session.options.preprocess !== "stopaftersaving") return PREPROCESSED_FILE;
-  return `${modelFile.replace(/^.*[\\/]/, "").replace(/(\.(lp|mps))?(\.gz)?$/i, "")}_preprocessed.mps`;
+  return `${modelFile.replace(/^.*[\\/]/, "").replace(/(\.(lp|mps|mod))?(\.gz)?$/i, "")}_preprocessed.mps`;
 }
 
 /** Resolves to true where the solve ended by `preprocess stopaftersaving`. */
@@ -67,5 +68,6 @@ export async function runSolver(session: Session, goal: NonNullable<SolveRequest
     loaded.start = undefined;
     session.budgetStart = session.now();
   }
+  if (!endsAfterSaving && (goal === "optimum" || !needsSearch(model))) await runReport(session, loaded);
   return endsAfterSaving;
 }

@@ -31,8 +31,8 @@ export interface Translation {
   readonly rowFamilies: readonly Family[];
   /** Whether any statement follows `solve`. */
   readonly hasReport: boolean;
-  /** Runs the statements after `solve`, afresh for each solution. Without a basis every .status is 0. */
-  afterSolve(solution: SolvedPoint, basis?: Basis): Task<void>;
+  /** Runs the statements after `solve`, afresh each time, and gives their warnings. Without a basis .status is 0. */
+  afterSolve(solution: SolvedPoint, basis?: Basis): Task<readonly FileDiagnostic[]>;
 }
 
 export interface TranslationSettings {
@@ -89,7 +89,7 @@ export function* translateMathProg(
   const restore = world.checkpoint();
   return {
     model,
-    warnings: [...world.warnings],
+    warnings: world.warnings.splice(0),
     positions: {
       rows: placesOf(rows.families, model.rowCount),
       columns: declared,
@@ -104,6 +104,7 @@ export function* translateMathProg(
       restore();
       world.solved = solvedValues(world, assembly, solution, basis);
       yield* runStatements(world, report);
+      return world.warnings.splice(0);
     },
   };
 }

@@ -21,8 +21,14 @@ export const actionTable = {
   import: {
     shortest: "import",
     argument: "file",
-    summary: "Reads a model in LP or MPS format",
+    summary: "Reads a model in LP, MPS or MathProg format",
     help: "The file may be gzipped, and the model replaces the previous one. A first argument without a dash is imported too. $ repeats the last name; stdin and stdin_lp read standard input.",
+  },
+  data: {
+    shortest: "data",
+    argument: "file",
+    summary: "Names a data file for the MathProg model",
+    help: "Give it after the model, once for each file. It takes the place of the model's own data section. Without either, NAME.dat beside NAME.mod is read.",
   },
   solve: {
     shortest: "solv",
@@ -85,7 +91,7 @@ export const actionTable = {
     shortest: "export",
     argument: "file",
     summary: "Writes the model",
-    help: "A name ending in .lp gives LP format and any other gives MPS. As in CBC, the presolved model is written unless presolve is off.",
+    help: "A name ending in .lp gives LP format and any other gives MPS. As in CBC, the presolved model is written unless presolve is off. A MathProg model is written as it expands.",
   },
   statistics: {
     shortest: "stat",

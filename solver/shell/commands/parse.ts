@@ -39,6 +39,8 @@ export function parseCommands(words: readonly string[], startsWithModel: boolean
     } else if (entry) {
       const value = entry.definition.argument ? (attached ?? words[position++]) : undefined;
       commands.push({ type: "action", name: entry.name, value });
+    } else if (/^[^-].*\.dat$/i.test(words[position - 1])) {
+      commands.push({ type: "action", name: "data", value: words[position - 1] });
     } else if (question) {
       commands.push({ type: "question", typed: question[1], full: question[2].length > 1 });
     } else {

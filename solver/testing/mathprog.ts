@@ -1,6 +1,6 @@
 /** Translates MathProg text against files in memory. */
-import { complete, WorkMeter } from "../../../model/task.ts";
-import { MathProgError, translateMathProg } from "../translate.ts";
+import { complete, WorkMeter } from "../model/task.ts";
+import { MathProgError, translateMathProg } from "../formats/mathprog/translate.ts";
 
 export function translate(text, { data = [], files = {}, limits = {}, name = "model.mod" } = {}) {
   const lines = [];
