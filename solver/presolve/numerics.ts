@@ -14,6 +14,10 @@ export function cleanSum(first: number, second: number): number {
   return Math.abs(sum) < CANCELLATION * Math.abs(second) && Math.abs(sum) < LARGEST_BLUR ? 0 : sum;
 }
 
+export function isWholeOrInfinite(value: number): boolean {
+  return Math.round(value) === value;
+}
+
 export function isWhole(value: number): boolean {
   return Math.abs(value - Math.round(value)) <= ROUNDING_NOISE * Math.abs(value);
 }

@@ -7,7 +7,7 @@ import type { WorkMeter } from "../model/task.ts";
 import { Activities } from "./activities.ts";
 import { DynamicMatrix, type Lines } from "./dynamic-matrix.ts";
 import { LineQueue } from "./line-queue.ts";
-import { cleanSum, ROUNDING_NOISE } from "./numerics.ts";
+import { cleanSum, isWholeOrInfinite, ROUNDING_NOISE } from "./numerics.ts";
 import type { Verdict } from "./outcome.ts";
 import { Tally } from "./tally.ts";
 import type { Undo } from "./undo.ts";
@@ -64,8 +64,8 @@ export class Workspace {
   readonly undoSteps: Undo[] = [];
   /** The changes of variables, in order, for mapping an original point forward. */
   readonly forwardSteps: ((values: Float64Array) => void)[] = [];
-  /** The largest number that went into each row's sides, which measures their rounding error. */
-  private readonly sideScale: Float64Array;
+  /** The largest inexact number that went into each row's sides, which measures their rounding error. */
+  readonly sideScale: Float64Array;
 
   constructor(problem: Problem, keepsDuals: boolean, tolerance: number, meter: WorkMeter) {
     const { rowCount, columnCount } = problem;
@@ -162,8 +162,8 @@ export class Workspace {
 
   setSides(row: number, lower: number, upper: number): void {
     const sameLocks = this.blocks(row, -1) === lower > -Infinity && this.blocks(row, 1) === upper < Infinity;
-    this.rowLower[row] = lower;
-    this.rowUpper[row] = upper;
+    this.rowLower[row] = this.withoutDust(row, lower);
+    this.rowUpper[row] = this.withoutDust(row, upper);
     this.flagSides(row);
     this.rowQueue.push(row);
     if (!sameLocks || lower === upper) this.queueColumnsOf(row);
@@ -172,19 +172,16 @@ export class Workspace {
   /** Adds a constant to both sides. */
   shiftSides(row: number, shift: number): void {
     if (shift === 0) return;
-    this.rowLower[row] = cleanSum(this.rowLower[row], shift);
-    this.rowUpper[row] = cleanSum(this.rowUpper[row], shift);
-    this.blurSides(row, Math.abs(shift));
+    const { rowLower, rowUpper } = this;
+    const isExact = Number.isSafeInteger(shift) && isWholeOrInfinite(rowLower[row]) && isWholeOrInfinite(rowUpper[row]);
+    if (!isExact) this.blurSides(row, Math.abs(shift));
+    rowLower[row] = this.withoutDust(row, rowLower[row] + shift);
+    rowUpper[row] = this.withoutDust(row, rowUpper[row] + shift);
   }
 
   /** Notes that a number of this size went into the row's sides. */
   blurSides(row: number, scale: number): void {
     if (scale > this.sideScale[row]) this.sideScale[row] = scale;
-  }
-
-  /** Notes that the row's sides are exact, as they are after rounding. */
-  sharpenSides(row: number): void {
-    this.sideScale[row] = 0;
   }
 
   /** Changes the entry at a position of the row. Zero removes it, and the row's last entry takes its place. */
@@ -303,6 +300,11 @@ export class Workspace {
     this.flagSides(row);
     this.activities.recompute(this.rows, row);
     this.rowQueue.push(row);
+  }
+
+  /** A side that is smaller than its own rounding error is zero. */
+  private withoutDust(row: number, side: number): number {
+    return Math.abs(side) <= Math.min(ROUNDING_NOISE * this.sideScale[row], this.tolerance) ? 0 : side;
   }
 
   private flagSides(row: number): void {

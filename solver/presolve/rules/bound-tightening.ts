@@ -3,6 +3,7 @@
  * columns hold them only on loan, while coefficient strengthening and probing need them: an implied bound makes the LP
  * degenerate and hides the column from the rules that look for infinite bounds.
  */
+import { LARGEST_CARRIED_NOISE } from "../conditioning.ts";
 import { isBoundImplied, limitInRow } from "../implied.ts";
 import { Settled, type Workspace } from "../workspace.ts";
 
@@ -27,6 +28,11 @@ export function isWorthwhile(work: Workspace, column: number, direction: number,
     gain >= Math.max(LEAST_STEP, LEAST_SHRINK * (range < Infinity ? range : Math.abs(limit))) &&
     limit - direction * work.bound(column, -direction) >= LEAST_STEP
   );
+}
+
+function isAccurate(work: Workspace, column: number, limit: number, error: number): boolean {
+  if (error > LARGEST_BOUND_NOISE * Math.max(1, Math.abs(limit))) return false;
+  return Number.isInteger(limit) || error * work.columns.largest(column) <= LARGEST_CARRIED_NOISE;
 }
 
 export class BoundTightening {
@@ -103,8 +109,10 @@ export class BoundTightening {
       if ((span <= slack && slack < Infinity) || !(lends || integer[column])) continue;
       const direction = side * Math.sign(value[entry]);
       const limit = limitInRow(work, row, column, value[entry], direction);
-      const error = integer[column] ? 0 : work.slackNoise(row, side) / Math.abs(value[entry]);
-      if (error <= LARGEST_BOUND_NOISE * Math.max(1, Math.abs(limit))) this.offer(column, direction, limit, RULE);
+      if (!(limit < direction * work.bound(column, direction))) continue;
+      if (integer[column] || isAccurate(work, column, limit, work.slackNoise(row, side) / Math.abs(value[entry]))) {
+        this.offer(column, direction, limit, RULE);
+      }
     }
   }
 }

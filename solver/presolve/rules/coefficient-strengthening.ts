@@ -42,7 +42,7 @@ export function strengthenCoefficients(work: Workspace, row: number): void {
     const bound = work.bound(index[entry], side * old);
     const coefficient = Math.sign(old) * excess;
     newSide = newSide - old * bound + coefficient * bound;
-    work.blurSides(row, Math.abs(old * bound));
+    if (!Number.isInteger(newSide)) work.blurSides(row, Math.abs(old * bound));
     work.setEntry(row, entry, coefficient);
     changed = true;
   }

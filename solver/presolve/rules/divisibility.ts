@@ -44,8 +44,8 @@ function divideRow(work: Workspace, row: number, step: number): void {
   work.activities.recompute(work.rows, row);
   work.tally.credit(RULE);
   work.tally.current.changes++;
+  work.sideScale[row] = 0;
   work.setSides(row, lower, upper);
-  work.sharpenSides(row);
 }
 
 function modulo(value: number, modulus: number): number {

@@ -3,6 +3,7 @@
  * active, the two trade places in the basis.
  */
 import { BasisStatus } from "../../model/basis.ts";
+import { blurRowsOf, isWellConditioned } from "../conditioning.ts";
 import { ROUNDING_NOISE } from "../numerics.ts";
 import { borrowedDirection, statusFor, statusToward, type Undo } from "../undo.ts";
 import type { Workspace } from "../workspace.ts";
@@ -59,10 +60,16 @@ function doubletonOf({ rows }: Workspace, row: number, removedEntry: number, kep
   };
 }
 
+function scaleOf(work: Workspace, row: number): number {
+  return work.sideScale[row] + Math.abs(work.rowUpper[row]);
+}
+
 function isAllowed(work: Workspace, { row, removed, pivot, kept, weight }: Doubleton): boolean {
   const ratio = Math.abs(pivot / weight);
   if (work.pinned[removed] || ratio > LARGEST_PIVOT_RATIO) return false;
   if (ratio < (work.integer[kept] ? INTEGER_PIVOT_THRESHOLD : PIVOT_THRESHOLD)) return false;
+  const scale = scaleOf(work, row);
+  if (!isWellConditioned(work, removed, pivot, scale) || !isWellConditioned(work, kept, weight, scale)) return false;
   return !work.integer[removed] || definesInteger(work, row, removed, pivot, work.rowUpper[row]);
 }
 
@@ -79,5 +86,6 @@ export function removeDoubletonEquation(work: Workspace, row: number): boolean {
   const newUpper = transferBound(work, doubleton, 1);
   if (work.keepsDuals) work.undoSteps.push(undoBoundTransfer(work, doubleton, newLower, newUpper));
   substitute(work, row, doubleton.removed, doubleton.pivot);
+  if (newLower || newUpper) blurRowsOf(work, doubleton.kept, scaleOf(work, row) / Math.abs(doubleton.weight));
   return true;
 }

@@ -6,6 +6,7 @@
  * So it is done only for narrow ranges, and where it can make the objective whole.
  */
 import type { Task } from "../../model/task.ts";
+import { isWholeOrInfinite } from "../numerics.ts";
 import { sweep } from "../sweep.ts";
 import { Settled, type Workspace } from "../workspace.ts";
 import { definesInteger } from "./substitution.ts";
@@ -26,7 +27,7 @@ function isDefinedWhole(work: Workspace, column: number): boolean {
 function restsOnWholeValues(work: Workspace, column: number): boolean {
   const { start, end, index, value } = work.columns;
   for (let direction = -1; direction <= 1; direction += 2) {
-    if (Math.round(work.bound(column, direction)) !== work.bound(column, direction)) return false;
+    if (!isWholeOrInfinite(work.bound(column, direction))) return false;
     for (let entry = start[column]; entry < end[column]; entry++) {
       const side = work.side(index[entry], direction);
       if (Number.isFinite(side) && !definesInteger(work, index[entry], column, value[entry], side)) return false;

@@ -6,6 +6,7 @@
 import type { Task } from "../../model/task.ts";
 import { Domain } from "../../propagation/domain.ts";
 import { type Extract, extract } from "../extract.ts";
+import { ROUNDING_NOISE } from "../numerics.ts";
 import { Settled, type Workspace } from "../workspace.ts";
 import type { BoundTightening } from "./bound-tightening.ts";
 import { replaceColumn } from "./change-of-variable.ts";
@@ -40,6 +41,15 @@ function unblurred(value: number, weight = 1): number {
   return Math.abs(value - Math.round(value)) * Math.max(1, weight) <= PROPAGATION_BLUR ? Math.round(value) + 0 : value;
 }
 
+/** Propagation takes the sides at their word, so it is given the benefit of their rounding error. */
+function widenInexactRows(work: Workspace, { problem, originalRow }: Extract): void {
+  for (let row = 0; row < originalRow.length; row++) {
+    const noise = ROUNDING_NOISE * work.sideScale[originalRow[row]];
+    problem.rowLower[row] -= noise;
+    problem.rowUpper[row] += noise;
+  }
+}
+
 /** One round, on a copy of the problem. Columns have the copy's numbers unless they are called original. */
 class Round {
   found = 0;
@@ -58,6 +68,7 @@ class Round {
   constructor(work: Workspace) {
     this.work = work;
     this.copy = extract(work);
+    widenInexactRows(work, this.copy);
     this.domain = new Domain(this.copy.problem, work.meter);
     const { columnCount } = this.copy.problem;
     this.lowerAtZero = new Float64Array(columnCount);
@@ -195,7 +206,7 @@ class Round {
       const coefficient = unblurred(probedValue === 1 ? bound - rest : old - bound + rest);
       if (coefficient !== 0 && Math.abs(coefficient) < LEAST_SLACK) continue;
       work.tally.credit(RULE);
-      work.blurSides(row, Math.max(Math.abs(bound), Math.abs(rest)));
+      if (!Number.isInteger(coefficient)) work.blurSides(row, Math.max(Math.abs(bound), Math.abs(rest)));
       work.setEntry(row, twin[entry], coefficient);
       setOnlySide(work, row, side, probedValue === 1 ? bound : rest);
       this.found++;

@@ -1,5 +1,6 @@
 /** A row with one entry is a pair of bounds. Where such a bound is active, the row takes over the reduced cost. */
 import { BasisStatus } from "../../model/basis.ts";
+import { blurRowsOf, isWellConditioned } from "../conditioning.ts";
 import { wholeUnits } from "../numerics.ts";
 import { borrowedDirection, statusToward, type Undo } from "../undo.ts";
 import { Settled, type Workspace } from "../workspace.ts";
@@ -45,9 +46,11 @@ export function removeSingletonRow(work: Workspace, row: number): void {
   const coefficient = work.rows.value[work.rows.start[row]];
   const sign = Math.sign(coefficient);
   const weight = Math.abs(coefficient);
+  if (!isWellConditioned(work, column, coefficient, work.sideScale[row])) return;
   work.tally.credit("Singleton rows");
   work.removeRow(row);
   const newUpper = imposeLimit(work, column, 1, weight, sign * work.side(row, sign), work.sideNoise(row, sign));
   const newLower = imposeLimit(work, column, -1, weight, -sign * work.side(row, -sign), work.sideNoise(row, -sign));
+  if (newLower || newUpper) blurRowsOf(work, column, work.sideScale[row] / weight);
   if (work.keepsDuals) work.undoSteps.push(undoSingleton(row, column, coefficient, newLower, newUpper));
 }

@@ -7,6 +7,7 @@
  */
 import { BasisStatus } from "../../model/basis.ts";
 import type { Task } from "../../model/task.ts";
+import { isWellConditioned } from "../conditioning.ts";
 import { isBoundImplied, roomInRow, soleLock } from "../implied.ts";
 import { isWhole } from "../numerics.ts";
 import { sweep } from "../sweep.ts";
@@ -83,6 +84,7 @@ function isSoundPivot(work: Workspace, row: number, column: number, pivot: numbe
     (!work.integer[column] || definesInteger(work, row, column, pivot, side)) &&
     Math.abs(pivot) >= threshold * work.rows.largest(row) &&
     Math.abs(pivot) * LARGEST_MULTIPLIER >= work.columns.largest(column) &&
+    isWellConditioned(work, column, pivot, work.sideScale[row] + Math.abs(side)) &&
     fitsFill(work, row, column)
   );
 }

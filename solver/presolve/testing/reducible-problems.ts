@@ -74,3 +74,29 @@ export function reducibleProblem(seed: number, shape: ReducibleShape): Problem {
     offset: random.integer(-2, 2),
   });
 }
+
+/** A feasible problem with an optimum, often at a single point, whose rows mix coefficients from 1e-4 to 1e7. */
+export function illConditionedProblem(seed: number, integerShare: number): Problem {
+  const random = new Random(seed);
+  const integer = Array.from({ length: random.integer(2, 7) }, () => random.next() < integerShare);
+  const lower = integer.map(() => pick(random, [0, 0, 0, 0, 0, -1, -3]));
+  const upper = lower.map((from, at) => from + pick(random, integer[at] ? [1, 1, 1, 2, 5] : [1, 100, 1e4, Infinity]));
+  const point = lower.map((from, at) => {
+    if (random.next() < 0.4) return from;
+    return integer[at] ? random.integer(from, upper[at]) : Math.min(upper[at], from + random.integer(0, 100) / 10);
+  });
+  const size = (): number =>
+    random.next() < 0.55 ? random.integer(1, 9) : Number(`${random.integer(100, 999)}e${random.integer(-6, 4)}`);
+  const rows = Array.from({ length: random.integer(1, 6) }, (): DenseRow => {
+    const line = point.map(() => 0);
+    for (let entries = random.integer(2, 4); entries > 0; entries--) {
+      line[random.integer(0, line.length - 1)] = pick(random, [1, -1]) * size();
+    }
+    const activity = line.reduce((sum, value, column) => sum + value * point[column], 0);
+    const [form, spare] = [random.next(), random.next() < 0.4 ? 0 : size()];
+    if (form < 0.2) return [activity, line, activity];
+    return form < 0.6 ? [activity - spare, line, Infinity] : [-Infinity, line, activity + spare];
+  });
+  const cost = upper.map((bound) => random.integer(bound === Infinity ? 0 : -9, 9));
+  return problemFrom({ cost, rows, lower, upper, integer });
+}
