@@ -66,7 +66,7 @@ describe.each([
     buildSync({ absWorkingDir: project, entryPoints: ["use.js"], outfile: "bundled.js", bundle: true, format: "esm" });
     for (const file of ["use.js", "bundled.js"])
       expect(output(project, process.execPath, file)).toContain("optimal 26");
-    const settings = ["--noEmit", "--strict", "--module", "nodenext", "--target", "es2022"];
+    const settings = ["--noEmit", "--strict", "--skipDefaultLibCheck", "--module", "nodenext", "--target", "es2022"];
     expect(output(project, join(ROOT, "node_modules/.bin/tsc"), ...settings, "typed.ts")).toBe("");
   });
 

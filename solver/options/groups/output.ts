@@ -66,7 +66,7 @@ export const outputOptions = {
     origin: "guide",
     label: "Detail of the ? listing",
     summary: "How much ? says about each command",
-    help: "A sum of 1 (a line on each command), 2 (its full help), 4 (settings only, as in CBC's list for AMPL) and 8 (hidden commands too). It does not change the log.",
+    help: "A sum of 1 (a line on each command), 2 (its full help), 4 (only settings and ways to solve, like CBC's list for AMPL) and 8 (hidden commands too). It does not change the log.",
     minimum: 0,
     maximum: 31,
     default: 0,

@@ -2,6 +2,7 @@
 import { keywordsOf, type OptionDefinition } from "../../options/definition.ts";
 import { changedOptions, defaultOptions, type Options } from "../../options/table.ts";
 import { formatRange, formatValue, type OptionValue } from "../../options/values.ts";
+import { SOLVING_ACTIONS } from "./actions.ts";
 import { entries, entriesStartingWith, type Entry, explainNoMatch, findEntry, spelling } from "./names.ts";
 
 /** Pyomo takes the first dotted number of the banner for CBC's version, so no other may come before it. */
@@ -14,7 +15,7 @@ export const BANNER: readonly string[] = [
 export const PROMPT_GREETING: readonly string[] = ["Enter ? for list of commands or help"];
 
 const LINE_WIDTH = 100;
-const Verbose = { Summaries: 1, FullHelp: 2, SettingsOnly: 4, Hidden: 8 } as const;
+const Verbose = { Summaries: 1, FullHelp: 2, SolverOnly: 4, Hidden: 8 } as const;
 
 function wrap(text: string, indent = "", hangingIndent = indent): string[] {
   const lines: string[] = [];
@@ -60,10 +61,11 @@ const SECTIONS = {
 
 export function listCommands(options: Options, showHidden: boolean): string[] {
   const asks = (bit: number): boolean => (options.verbose & bit) !== 0;
-  const isListed = (entry: Entry): boolean =>
-    entry.type === "option" ||
-    showHidden ||
-    (!asks(Verbose.SettingsOnly) && (!entry.definition.hidden || asks(Verbose.Hidden)));
+  const isListed = (entry: Entry): boolean => {
+    if (entry.type === "option" || showHidden) return true;
+    if (asks(Verbose.SolverOnly)) return SOLVING_ACTIONS.includes(entry.name);
+    return !entry.definition.hidden || asks(Verbose.Hidden);
+  };
   const lines = [
     "The part of a name in parentheses may be left off. Commands run from left to right.",
     "NAME? describes a command in a line and NAME?? in full. NAME alone shows a setting's value.",
