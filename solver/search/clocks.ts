@@ -1,5 +1,7 @@
 /** The elapsed and the processor time of a solve. Neither runs during a pause. */
 const MILLISECONDS = 1000;
+/** Asking the host for its processor time is a system call, so one answer serves for this long. */
+const CPU_READING_MILLISECONDS = 4;
 
 export class Clocks {
   private readonly hostCpu: (() => number) | undefined;
@@ -7,6 +9,7 @@ export class Clocks {
   private elapsedOrigin = performance.now();
   private cpuOrigin: number;
   private pausedAt: { elapsed: number; cpu: number } | undefined;
+  private reading = { at: -Infinity, cpu: 0 };
   private computed = 0;
   private computingSince: number | undefined;
 
@@ -22,7 +25,7 @@ export class Clocks {
   }
 
   cpu(): number {
-    if (this.hostCpu) return this.secondsUsed + (this.pausedAt?.cpu ?? this.hostCpu()) - this.cpuOrigin;
+    if (this.hostCpu) return this.secondsUsed + (this.pausedAt?.cpu ?? this.recentReading(this.hostCpu)) - this.cpuOrigin;
     const running = this.computingSince === undefined ? 0 : performance.now() - this.computingSince;
     return this.secondsUsed + (this.computed + running) / MILLISECONDS;
   }
@@ -42,6 +45,13 @@ export class Clocks {
     this.elapsedOrigin += this.computingSince - this.pausedAt.elapsed;
     this.cpuOrigin += (this.hostCpu?.() ?? 0) - this.pausedAt.cpu;
     this.pausedAt = undefined;
+    this.reading.at = -Infinity;
+  }
+
+  private recentReading(hostCpu: () => number): number {
+    const now = performance.now();
+    if (now - this.reading.at >= CPU_READING_MILLISECONDS) this.reading = { at: now, cpu: hostCpu() };
+    return this.reading.cpu;
   }
 
   endComputing(): void {
