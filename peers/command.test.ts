@@ -47,12 +47,14 @@ it("prompts without arguments and after a dash, and goes on after a mistake", ()
 });
 
 it("keeps the best solution at Ctrl-C, even if the signal comes twice, and runs the later commands", async () => {
-  const child = start("split.lp solve solu kept.txt");
+  // The prompt keeps the process alive until the second signal has come.
+  const child = start("split.lp solve solu kept.txt -");
   await untilPrinted(child.stdout, /Cbc0012I/);
   const ending = untilPrinted(child.stdout, /Result - User ctrl-c\n\nObjective value: +(\S+)\n/);
   child.kill("SIGINT");
   await untilPrinted(child.stdout, /Interrupted/);
   child.kill("SIGINT");
+  child.stdin.end();
   expect((await once(child, "close"))[0]).toBe(0);
   expect(read("kept.txt")).toContain(`Stopped on ctrl-c - objective value ${(await ending)[1]}`);
 });

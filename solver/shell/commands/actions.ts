@@ -8,6 +8,8 @@ export interface ActionDefinition {
   readonly help: string;
   /** Listed by ??? but not by ?. */
   readonly hidden?: boolean;
+  /** Marks an action that CBC lacks. */
+  readonly origin?: "fathom";
 }
 
 const RELAXATION_HELP =
@@ -26,6 +28,7 @@ export const actionTable = {
   },
   data: {
     shortest: "data",
+    origin: "fathom",
     argument: "file",
     summary: "Names a data file for the MathProg model",
     help: "Give it after the model, once for each file. It takes the place of the model's own data section. Without either, NAME.dat beside NAME.mod is read.",
