@@ -30,10 +30,10 @@ export interface ExpansionLimits {
 
 export const EXPANSION_LIMITS: ExpansionLimits = {
   steps: 2_000_000_000,
-  values: 30_000_000,
+  values: 20_000_000,
   recursion: 100_000,
-  rows: 5_000_000,
-  columns: 5_000_000,
+  rows: 2_000_000,
+  columns: 2_000_000,
   nonzeros: READ_LIMITS.nonzeros,
   output: 50_000_000,
   files: 1000,

@@ -32,7 +32,7 @@ function* addIndex(machine: Machine, set: TupleSet, mask: number, known: readonl
   (set.indexes ??= new Map()).set(mask, index);
   // Counted as part of the set, so that the index of a temporary set is freed with it.
   set.weight += index.keys.weight;
-  machine.hold(index.keys.weight, span);
+  machine.holdInFrame(index.keys.weight, span);
 }
 
 /** Like `openScan`, for a pattern with some components known. Only a TupleSet has more than one component. */

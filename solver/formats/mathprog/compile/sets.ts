@@ -87,7 +87,10 @@ export function compileSet(code: Code, expression: Expression): Value<Members> {
 function buildUnlessKnown(code: Code, expression: Expression, result: number): void {
   const { constantSets, machine } = code.world;
   const [key, done] = [{}, newLabel()];
-  code.emit((slots) => ((slots[result] = constantSets.get(key)) ? done : undefined));
+  code.emit((slots) => {
+    slots[result] = constantSets.get(key);
+    return slots[result] ? done : undefined;
+  });
   const outerDependency = code.earliestDependency;
   code.earliestDependency = Infinity;
   const built = build(code, expression);

@@ -14,6 +14,8 @@ import { unguarded } from "./csv-writing.ts";
 const ROW_NUMBER = "RECNO";
 const NO_COLUMN = -1;
 const WORK_PER_CELL = 200;
+/** UTF-8 that was read as Windows-1252, which happens to a file that mixes the two. */
+const GARBLED_LETTER = /[ÂÃ][\u00a0-\u00bf]/;
 const TOTALS_LABEL = /^((grand|sub) ?)?(totals?|sum)\s*:?$/i;
 
 /** Looks in the working folder, as glpsol does, and then beside the model. */
@@ -24,6 +26,12 @@ function openFile({ output }: World, fileName: string, span: Span): NamedText {
     if (text !== undefined) return { name, text };
   }
   fail(span, `There is no file ${fileName}.`);
+}
+
+function warnOfGarbledLetters({ warnings }: World, file: NamedText): void {
+  const start = file.text.search(GARBLED_LETTER);
+  const message = "This looks like a garbled accented letter. The file may mix two encodings: save it as UTF-8.";
+  if (start >= 0) warnings.push(diagnosticAt({ file, start, end: start + 2 }, "warning", message));
 }
 
 function rowSpan(row: readonly Cell[]): Span {
@@ -56,7 +64,9 @@ export function* readTable(world: World, table: TableInput, fileName: string): T
   const { machine } = world;
   const fields = [...table.keys, ...table.parameters.map(({ field }) => field)];
   const wanted = fields.map((field) => field.name);
-  const sheet = openSheet(openFile(world, fileName, table.file.span), wanted);
+  const file = openFile(world, fileName, table.file.span);
+  warnOfGarbledLetters(world, file);
+  const sheet = openSheet(file, wanted);
   const keyColumns = table.keys.map((field) => columnOf(sheet, field));
   const targets = table.parameters.map(({ parameter, field }) => {
     return {
