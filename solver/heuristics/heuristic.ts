@@ -32,9 +32,9 @@ export interface Effort {
 /** A few passes over the matrix. */
 export const PASS_EFFORT: Effort = { least: 30_000, rootShare: 0.1, treeShare: 0.015 };
 /** A sequence of LPs. */
-export const LP_EFFORT: Effort = { least: 400_000, rootShare: 0.35, treeShare: 0.04 };
+export const LP_EFFORT: Effort = { least: 400_000, rootShare: 0.25, treeShare: 0.04 };
 /** A sub-MIP. */
-export const SEARCH_EFFORT: Effort = { least: 2_000_000, rootShare: 0.4, treeShare: 0.06 };
+export const SEARCH_EFFORT: Effort = { least: 1_000_000, rootShare: 0.25, treeShare: 0.06 };
 
 export interface Heuristic {
   /** The name under which its solutions and statistics appear. */

@@ -4,7 +4,7 @@
  */
 import type { Task } from "../../model/task.ts";
 import type { KnownSolution } from "../context.ts";
-import { SEARCH_EFFORT, type Heuristic } from "../heuristic.ts";
+import type { Heuristic } from "../heuristic.ts";
 import { Neighbourhood, USUAL_NODE_LIMIT } from "./neighbourhood.ts";
 
 const NAME = "combine solutions";
@@ -18,7 +18,7 @@ export const combine: Heuristic = {
   option: "combineSolutions",
   moments: ["afterCuts"],
   solutionsNeeded: FEWEST_PARENTS,
-  effort: { least: 700_000, rootShare: 0.15, treeShare: 0.015 },
+  effort: { least: 700_000, rootShare: 0.1, treeShare: 0.015 },
   prepare(bench, keyword) {
     const { context, integers } = bench;
     const { columnLower } = context.problem;

@@ -7,7 +7,7 @@
 import { objectiveOf } from "../../model/problem.ts";
 import type { Task } from "../../model/task.ts";
 import { decodePumpTune, type PumpTuning } from "../../options/packed.ts";
-import { LP_EFFORT, type Heuristic } from "../heuristic.ts";
+import type { Heuristic } from "../heuristic.ts";
 import { aimBelowCutoff } from "../objective-row.ts";
 import { fixWithPropagation, nearestRounding, submitWithPropagation } from "../rounding/propagated.ts";
 import type { Workbench } from "../workbench.ts";
@@ -162,7 +162,7 @@ export const feasibilityPump: Heuristic = {
   option: "feasibilityPump",
   moments: ["beforeCuts", "afterCuts"],
   solutionsNeeded: 0,
-  effort: { least: 1_000_000, rootShare: 0.2, treeShare: 0 },
+  effort: { least: 600_000, rootShare: 0.1, treeShare: 0 },
   prepare(bench) {
     let hasRun = false;
     return {
