@@ -47,6 +47,8 @@ export default typescript.config(
     },
   },
   ...layerRules,
+  // TypeScript sets these pointers from outside the module.
+  { files: ["solver/kernels/assembly/arrays.ts"], rules: { "prefer-const": "off" } },
   {
     files: ["src/**/*.{ts,tsx}"],
     ignores: TESTS,

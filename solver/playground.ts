@@ -17,3 +17,4 @@ export { formatSolution } from "./shell/files/solution-file.ts";
 export type { ShellFiles, ShellHost, ShellLine, Solver } from "./shell/host.ts";
 export { LogRenderer } from "./shell/log/renderer.ts";
 export { type Ending, Shell } from "./shell/shell.ts";
+export { portOf, serveInThisWorker } from "./shell/workers.ts";

@@ -5,6 +5,8 @@ export interface LogLine {
   /** For "file", `text` is the name of a file that a command wrote. */
   readonly kind: "output" | "command" | "warning" | "error" | "file";
   readonly text: string;
+  /** That of the event which the line tells of. */
+  readonly sequence?: number;
 }
 
 export const MOST_LINES = 20_000;

@@ -1,11 +1,11 @@
 /** Hands a batch of the worker's reports to the features' stores, with one update of each per batch. */
-import type { SolveEvent } from "../../solver/index.ts";
 import { appendLines, type LogLine } from "../console/store.ts";
 import { setOptions, useOptions } from "../options/store.ts";
 import { clearProgress, recordProgress, type Step } from "../progress/store.ts";
 import { useResults } from "../results/store.ts";
 import type { Report } from "../worker/protocol.ts";
 import { addFile, chooseModel } from "../workspace/store.ts";
+import { clearFollowers, feedFollowers, type NumberedEvent } from "./feed.ts";
 import { useRun } from "./store.ts";
 import { NO_RUN, summarize } from "./summary.ts";
 
@@ -13,9 +13,10 @@ export function clearRun(): void {
   useRun.setState({ summary: NO_RUN, failure: undefined, source: undefined });
   useResults.setState({ result: undefined, outline: undefined });
   clearProgress();
+  clearFollowers();
 }
 
-function recordEvents(events: readonly SolveEvent[]): void {
+function recordEvents(events: readonly NumberedEvent[]): void {
   if (events.length === 0) return;
   let { summary } = useRun.getState();
   const steps: Step[] = [];
@@ -26,12 +27,13 @@ function recordEvents(events: readonly SolveEvent[]): void {
   }
   useRun.setState({ summary });
   recordProgress(steps);
+  feedFollowers(events);
 }
 
 /** `textOf` gives a file as the worker saw it, which the user may have edited since. */
 export function applyReports(reports: readonly Report[], textOf: (name: string) => string | undefined): void {
   const lines: LogLine[] = [];
-  let events: SolveEvent[] = [];
+  let events: NumberedEvent[] = [];
   for (const report of reports) {
     switch (report.type) {
       case "line":

@@ -17,6 +17,8 @@ export class PageShell {
   private readonly shell: Shell;
   /** The file that the interpreter has as its model, with the text that it was given. */
   private current: { name?: string; text?: string } = {};
+  private readonly sequences = new WeakMap<SolveEvent, number>();
+  private lastSequence = 0;
   private unreadable: string | undefined;
 
   constructor(
@@ -30,7 +32,8 @@ export class PageShell {
           read: (path) => this.files.get(this.nameFor(path)),
           write: (path, text) => this.write(unpackedName(path), text),
         },
-        print: ({ kind, text }) => outbox.add({ type: "line", line: { kind, text } }),
+        print: ({ kind, text, event }) =>
+          outbox.add({ type: "line", line: { kind, text, sequence: event && this.sequenceOf(event) } }),
         onOptions: (_, changed) => outbox.add({ type: "options", changed }),
         onImport: (path) => this.adopt(this.nameFor(path)),
         onUnreadable: (reason) => (this.unreadable = reason),
@@ -73,6 +76,12 @@ export class PageShell {
     return this.files.has(path) ? path : unpackedName(path.replace(/^.*[\\/]/, ""));
   }
 
+  private sequenceOf(event: SolveEvent): number {
+    const sequence = this.sequences.get(event) ?? ++this.lastSequence;
+    this.sequences.set(event, sequence);
+    return sequence;
+  }
+
   private say(text: string): void {
     this.outbox.add({ type: "line", line: { kind: "output", text } });
   }
@@ -92,7 +101,7 @@ export class PageShell {
     if (event.type === "preprocessed") return;
     if (event.type === "finish")
       this.outbox.add({ type: "outline", outline: { columnNames, rowNames, rowLower, rowUpper } });
-    this.outbox.add({ type: "event", event });
+    this.outbox.add({ type: "event", event: { ...event, sequence: this.sequenceOf(event) } });
   }
 
   /** A failed import leaves the latest results standing, and a whole command line still fills the forms. */

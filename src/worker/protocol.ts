@@ -1,8 +1,8 @@
 /** The messages between the page and the solver's worker. The page owns files and options, and sends them along. */
-import type { SolveEvent } from "../../solver/index.ts";
 import type { Options } from "../../solver/playground.ts";
 import type { LogLine } from "../console/store.ts";
 import type { ModelOutline } from "../results/store.ts";
+import type { NumberedEvent } from "../run/feed.ts";
 
 export interface Job {
   /** A line of CBC's commands. */
@@ -25,7 +25,7 @@ export type Request =
 /** The worker posts these in batches, in the order in which they happened. */
 export type Report =
   | { readonly type: "line"; readonly line: LogLine }
-  | { readonly type: "event"; readonly event: SolveEvent }
+  | { readonly type: "event"; readonly event: NumberedEvent }
   | { readonly type: "options"; readonly changed: Partial<Options> }
   | { readonly type: "written"; readonly name: string; readonly text: string }
   | { readonly type: "imported"; readonly name: string }

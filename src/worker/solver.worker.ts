@@ -1,5 +1,5 @@
 /** The solver's worker. What a solve needs from the browser is bound to it here, as its host. */
-import { startSolve } from "../../solver/playground.ts";
+import { portOf, startSolve } from "../../solver/playground.ts";
 import { Outbox } from "./outbox.ts";
 import { PageShell } from "./page-shell.ts";
 import type { Request } from "./protocol.ts";
@@ -7,7 +7,10 @@ import type { Request } from "./protocol.ts";
 /** A browser gives no warning before it ends a tab that is out of memory, so the tree stays well below that. */
 const TREE_BYTES = 1024 * 2 ** 20;
 
-const host = { treeBytes: TREE_BYTES };
+const host = {
+  treeBytes: TREE_BYTES,
+  spawnWorker: () => portOf(new Worker(new URL("./search.worker.ts", import.meta.url), { type: "module" })),
+};
 const outbox = new Outbox((reports) => postMessage(reports));
 const shell = new PageShell(outbox, (model, options, request) => startSolve(model, options, request, host));
 
