@@ -29,6 +29,19 @@ export class CutPool {
     this.entries += cut.index.length;
   }
 
+  private forget(cuts: ReadonlySet<Cut>): void {
+    this.cuts = this.cuts.filter((cut) => !cuts.has(cut));
+    for (const cut of cuts) {
+      if (cut.pooled) this.entries -= cut.index.length;
+      cut.pooled = false;
+    }
+  }
+
+  /** Forgets the cuts with more entries than this. */
+  forgetLongerThan(length: number): void {
+    this.forget(new Set(this.cuts.filter((cut) => cut.index.length > length)));
+  }
+
   /** The cuts outside the LP that the point violates, with their efficacy brought up to date. */
   violatedBy(point: Float64Array): Cut[] {
     const oldest = this.entries > SOFT_ENTRY_LIMIT ? CROWDED_OLDEST_AGE : OLDEST_AGE;

@@ -12,6 +12,9 @@ import { StrongBranching } from "./strong-branching.ts";
 
 /** A set is worth branching on as a whole only with this many fractional members. */
 const FEWEST_SET_MEMBERS = 3;
+/** Trials may take this share of the search's work, after an allowance in proportion to the root's. */
+const TRIAL_WORK_SHARE = 0.35;
+const ALLOWANCE_PER_ROOT_WORK = 0.5;
 const BEST_BOUND_TOLERANCE = 1e-9;
 
 export interface Branching {
@@ -35,11 +38,15 @@ export class Brancher {
   private readonly search: Search;
   private readonly strong: StrongBranching;
   private readonly expensive: ExpensiveStrong;
+  private readonly workAtRoot: number;
+  /** While trials have had more than their share of the work, one observation is trusted. */
+  private isOverBudget = false;
   private readonly setOf = new Map<number, Condition>();
 
   constructor(search: Search) {
     this.search = search;
     this.strong = new StrongBranching(search);
+    this.workAtRoot = search.work;
     this.expensive = decodeExpensiveStrong(search.options.expensiveStrong);
     for (const set of search.input.impliedSets ?? []) {
       if (set.kind === "set") for (const column of set.columns) this.setOf.set(column, set);
@@ -52,6 +59,8 @@ export class Brancher {
     const candidates = this.candidates();
     const picked = search.observer?.steps ? yield* search.observer.askForColumn() : -1;
     if (picked >= 0) return { column: picked, sides: this.sidesOf(picked), gains: this.candidateFor(picked).gains };
+    const allowed = ALLOWANCE_PER_ROOT_WORK * this.workAtRoot + TRIAL_WORK_SHARE * (search.work - this.workAtRoot);
+    this.isOverBudget = this.strong.work > allowed;
     const trials = withTrials ? this.toTry(candidates, globalBound) : [];
     try {
       for (const candidate of trials) if (!(yield* this.tryOut(candidate))) return "tightened";
@@ -106,7 +115,8 @@ export class Brancher {
 
   private isReliable(column: number): boolean {
     const { pseudocosts, options } = this.search;
-    return options.trustPseudoCosts > 0 && pseudocosts.observations(column) >= options.trustPseudoCosts;
+    const needed = this.isOverBudget ? 1 : options.trustPseudoCosts;
+    return options.trustPseudoCosts > 0 && pseudocosts.observations(column) >= needed;
   }
 
   /** The first is always fractional. */

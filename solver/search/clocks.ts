@@ -25,7 +25,8 @@ export class Clocks {
   }
 
   cpu(): number {
-    if (this.hostCpu) return this.secondsUsed + (this.pausedAt?.cpu ?? this.recentReading(this.hostCpu)) - this.cpuOrigin;
+    if (this.hostCpu)
+      return this.secondsUsed + (this.pausedAt?.cpu ?? this.recentReading(this.hostCpu)) - this.cpuOrigin;
     const running = this.computingSince === undefined ? 0 : performance.now() - this.computingSince;
     return this.secondsUsed + (this.computed + running) / MILLISECONDS;
   }

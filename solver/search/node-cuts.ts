@@ -5,6 +5,10 @@ import type { Selection, Separation } from "./separation.ts";
 
 /** Unless an option says otherwise, cutting in the tree takes at most this share of the tree's work. */
 const WORK_SHARE = 0.1;
+/** Cutting at a node is fully worthwhile if it closes this share of the node's gap. */
+const WORTHWHILE_GAP_SHARE = 0.15;
+const SUCCESS_MEMORY = 0.8;
+const LEAST_SUCCESS = 0.02;
 /** Rounds end when one gains less than this share of the node's gap, or of its objective while there is no solution. */
 const STALL_GAP_SHARE = 0.02;
 const STALL_OBJECTIVE_SHARE = 1e-4;
@@ -19,6 +23,8 @@ export class NodeCuts {
   private readonly workAtRoot: number;
   private readonly isForced: boolean;
   private work = 0;
+  /** A running average of how far cutting lives up to a worthwhile gain, from 0 to 1. */
+  private success = 1;
 
   constructor(search: Search, separation: Separation) {
     this.search = search;
@@ -34,7 +40,7 @@ export class NodeCuts {
     if (passTreeCuts === 0 || separation.isEmpty) return undefined;
     if (cutDepth > 0) {
       if ((search.depth < cutDepth || search.depth % cutDepth === 0) && separation.offerTurn(true)) return "due";
-    } else if (beginsPlunge && this.work <= WORK_SHARE * (search.work - this.workAtRoot)) {
+    } else if (beginsPlunge && this.work <= WORK_SHARE * this.success * (search.work - this.workAtRoot)) {
       if (separation.offerTurn(false) || separation.pool.size > 0) return "due";
     }
     return this.isForced ? "forced" : undefined;
@@ -52,7 +58,7 @@ export class NodeCuts {
   *cut(selection: Selection): Task<NodeState> {
     const { search } = this;
     const { passTreeCuts } = search.options;
-    const started = search.work;
+    const [started, first] = [search.work, search.objective];
     let state: NodeState = "solved";
     for (let round = 0; round < Math.abs(passTreeCuts) && state === "solved" && search.fractional.length > 0; round++) {
       const before = search.objective;
@@ -65,6 +71,13 @@ export class NodeCuts {
       if (outcome.changes === 0 || (passTreeCuts > 0 && search.objective - before < smallest)) break;
     }
     this.work += search.work - started;
+    const wanted =
+      search.cutoff < Infinity
+        ? WORTHWHILE_GAP_SHARE * (search.cutoff - first)
+        : STALL_OBJECTIVE_SHARE * (1 + Math.abs(first));
+    const achieved =
+      state === "solved" ? Math.min(1, Math.max(LEAST_SUCCESS, (search.objective - first) / wanted) || 1) : 1;
+    this.success = SUCCESS_MEMORY * this.success + (1 - SUCCESS_MEMORY) * achieved;
     return state;
   }
 }

@@ -91,6 +91,11 @@ export class Relaxation {
   dropCuts(age: number, fewest = 1): boolean {
     const unwanted = this.cuts.filter((cut) => cut.age >= age && !this.isTight(cut));
     if (unwanted.length < fewest) return false;
+    this.removeCuts(unwanted);
+    return true;
+  }
+
+  removeCuts(unwanted: readonly Cut[]): void {
     const { rowCount } = this.problem;
     for (const cut of unwanted) {
       cut.position = -1;
@@ -99,7 +104,6 @@ export class Relaxation {
     this.lp.removeRows((row) => row >= rowCount && this.cuts[row - rowCount].position < 0);
     this.cuts = this.cuts.filter((cut) => cut.position >= 0);
     this.cuts.forEach((cut, offset) => (cut.position = rowCount + offset));
-    return true;
   }
 
   storeBasis(): StoredBasis {

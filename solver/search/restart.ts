@@ -43,7 +43,16 @@ export class RestartRule {
     );
     const basis = searched.rowCount === input.problem.rowCount ? relaxation.lp.basis() : undefined;
     const planted = this.search.planted?.isWanted ? input.planted : undefined;
-    return { ...input, problem, solutions, pseudocosts, basis, planted, nodeLimit: input.nodeLimit - nodes };
+    return {
+      ...input,
+      problem,
+      solutions,
+      pseudocosts,
+      basis,
+      planted,
+      firstBound: this.search.firstBound,
+      nodeLimit: input.nodeLimit - nodes,
+    };
   }
 
   private countFree(): number {

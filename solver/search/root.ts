@@ -1,6 +1,7 @@
 /** The root node: its LP, the heuristics and the rounds of cuts. */
 import type { HeuristicScheduler } from "../heuristics/scheduler.ts";
 import type { Task } from "../model/task.ts";
+import { shedCostlyCuts } from "./cut-budget.ts";
 import type { NodeState, Search } from "./search.ts";
 import type { Separation } from "./separation.ts";
 
@@ -9,12 +10,15 @@ const SMALL_MODEL_COLUMNS = 500;
 const LARGE_MODEL_COLUMNS = 5000;
 const AUTOMATIC_ROUNDS = 100;
 const LARGE_MODEL_ROUNDS = 20;
-/** A round has stalled if it gains less than this share of what the rounds before it gained. */
+/** A round has stalled if it gains less than this share of what has been gained since the first LP... */
 const STALL_SHARE = 0.005;
 const SMALLEST_GAIN = 1e-7;
-const STALLED_ROUNDS = 3;
-/** Small models are cheap to cut, so they get more patience. */
-const SMALL_MODEL_STALLED_ROUNDS = 5;
+const STALLED_ROUNDS = 5;
+/** ...or, when the solver chooses the number of rounds, less than this share of it or of the gap that is left. */
+const AUTOMATIC_STALL_SHARE = 0.02;
+const AUTOMATIC_STALLED_ROUNDS = 2;
+/** The guide stops on small gains only above SMALL_MODEL_COLUMNS; smaller models get one more chance. */
+const SMALL_MODEL_STALLED_ROUNDS = 3;
 /** A cut leaves the LP after this many rounds with slack. */
 const ROOT_CUT_AGE = 2;
 
@@ -40,6 +44,7 @@ export class Root {
       run.emit({ type: "rootRelaxation", objective: run.shown(Math.min(search.objective, search.input.goal.target)) });
     }
     const before = search.objective;
+    if (search.firstBound === -Infinity) search.firstBound = search.input.firstBound ?? before;
     if (this.isOpen(state)) state = yield* this.runHeuristics("beforeCuts");
     if (withCuts && this.isOpen(state)) state = yield* this.cut(before);
     if (this.isOpen(state) && !(withCuts && this.wantsRestart())) state = yield* this.runHeuristics("afterCuts");
@@ -92,7 +97,9 @@ export class Root {
     const { passCuts } = search.options;
     const automatic = problem.columnCount > LARGE_MODEL_COLUMNS ? LARGE_MODEL_ROUNDS : AUTOMATIC_ROUNDS;
     const mostRounds = separation.isEmpty ? 0 : passCuts === -1 ? automatic : Math.abs(passCuts);
-    const patience = problem.columnCount <= SMALL_MODEL_COLUMNS ? SMALL_MODEL_STALLED_ROUNDS : STALLED_ROUNDS;
+    const isAutomatic = passCuts === -1;
+    const bySize = problem.columnCount <= SMALL_MODEL_COLUMNS ? SMALL_MODEL_STALLED_ROUNDS : AUTOMATIC_STALLED_ROUNDS;
+    const patience = isAutomatic ? bySize : STALLED_ROUNDS;
     const reached = (): number => Math.min(search.objective, search.input.goal.target);
     let state: NodeState = "solved";
     let rounds = 0;
@@ -101,7 +108,10 @@ export class Root {
     let last = search.objective;
     while (rounds < mostRounds && this.isOpen(state)) {
       const before = search.objective;
-      const outcome = yield* separation.round(rounds, late ? "all" : "usual");
+      const outcome = yield* separation.round(
+        rounds,
+        late ? "all" : isAutomatic && stalled === 0 ? "thrifty" : "usual",
+      );
       rounds++;
       if (Number.isFinite(reached())) last = Math.max(before, reached());
       if (search.isMain) {
@@ -113,10 +123,13 @@ export class Root {
       relaxation.ageCuts();
       if (relaxation.dropCuts(ROOT_CUT_AGE)) state = yield* search.evaluate();
       if (this.isOpen(state)) state = yield* this.runHeuristics("betweenCuts");
-      const smallest = Math.max(STALL_SHARE * (before - start), SMALLEST_GAIN * (1 + Math.abs(before)));
-      stalled = search.objective - before > smallest ? 0 : stalled + 1;
-      const exhausted =
-        outcome.changes === 0 || (stalled >= patience && (passCuts >= -1 || (!late && separation.hasLateFamilies)));
+      const [gained, gap] = [before - search.firstBound, search.cutoff - before];
+      const worthwhile = isAutomatic ? AUTOMATIC_STALL_SHARE * Math.min(gained, gap) : STALL_SHARE * gained;
+      const wasThrifty = isAutomatic && stalled === 0 && rounds > 1;
+      stalled =
+        search.objective - before > Math.max(worthwhile, SMALLEST_GAIN * (1 + Math.abs(before))) ? 0 : stalled + 1;
+      const mayStop = passCuts >= -1 || (!late && separation.hasLateFamilies);
+      const exhausted = (outcome.changes === 0 && !wasThrifty) || (stalled >= patience && mayStop);
       if (this.wantsRestart() || (exhausted && (late || !separation.hasLateFamilies))) break;
       if (exhausted || rounds === mostRounds - 1) [late, stalled] = [true, 0];
     }
@@ -124,6 +137,8 @@ export class Root {
     separation.concludeRoot();
     if (search.isMain && rounds > 0)
       this.report(start, Number.isFinite(reached()) ? Math.max(last, reached()) : last, rounds);
+    if (isAutomatic && this.isOpen(state) && shedCostlyCuts(search, separation.pool, start))
+      state = yield* search.evaluate();
     return state;
   }
 

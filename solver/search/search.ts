@@ -43,6 +43,8 @@ export interface SearchInput {
   readonly priorities?: Priorities;
   readonly pseudocosts?: Pseudocosts;
   readonly basis?: Basis;
+  /** After a restart, the LP value with which the first root began. */
+  readonly firstBound?: number;
   readonly planted?: Float64Array;
   /** Given where details of the search are wanted. */
   readonly view?: ModelView;
@@ -72,8 +74,12 @@ export class Search {
   isSolved = false;
   fractional: Int32Array;
   rootPoint: Float64Array;
+  /** The LP value of the root before any cut. */
+  firstBound = -Infinity;
   depth = 0;
   nodes = 0;
+  /** The pivots of the nodes' first LPs. */
+  nodePivots = 0;
   /** Solutions that the tree itself has found. */
   ownSolutions = 0;
   /** Bounds proved for the whole tree that wait until the search is back at the root. */

@@ -26,6 +26,11 @@ const SMALLEST_MOVING_SHARE = 0.02;
 /** A family that fails in the tree waits twice as long each time; under "ifmove" it is dropped beyond this wait. */
 const LONGEST_WAIT = 64;
 const SMALLEST_MOVEMENT = 1e-7;
+/** In the tree a family has helped if it closed this share of the node's gap. */
+const HELPFUL_GAP_SHARE = 0.03;
+/** At the root a family sits out ever more rounds while its share of the movement is below this part of its share of the work. */
+const POOR_RETURN = 0.15;
+const LONGEST_REST = 8;
 
 interface Generator {
   readonly family: CutFamily;
@@ -39,10 +44,14 @@ interface Generator {
   /** In the tree it runs at one chance in `wait`; 0 is never. */
   wait: number;
   chances: number;
+  /** At the root: the work of its last call, the length of its last rest, and the rounds of it that are left. */
+  work: number;
+  rest: number;
+  restLeft: number;
 }
 
-/** Which families a round is for. "due" are those whose turn it is at this node; "forced" those that run at every node. */
-export type Selection = "usual" | "all" | "due" | "forced";
+/** Which families a round is for. "thrifty" spares those that have done little of late; "due" are those whose turn it is at this node; "forced" those that run at every node. */
+export type Selection = "usual" | "thrifty" | "all" | "due" | "forced";
 
 export interface RoundOutcome {
   readonly state: NodeState;
@@ -74,6 +83,9 @@ export class Separation {
         movement: 0,
         wait: 0,
         chances: 0,
+        work: 0,
+        rest: 0,
+        restLeft: 0,
       });
     }
   }
@@ -97,7 +109,10 @@ export class Separation {
       const { plan, record, movement } = generator;
       record.active = this.search.relaxation.cuts.filter(({ family }) => family === place).length;
       const useful = record.active > 0 || record.columnCuts > 0;
-      const moving = useful && movement > SMALLEST_MOVING_SHARE * total && movement > 0;
+      const moving =
+        useful &&
+        movement > SMALLEST_MOVING_SHARE * total &&
+        movement > SMALLEST_MOVEMENT * (1 + Math.abs(this.search.objective));
       const runs = { never: false, useful, moving, always: true }[plan.tree];
       record.frequency = generator.wait = runs && !generator.idle ? 1 : 0;
     });
@@ -147,7 +162,8 @@ export class Separation {
       );
     const after = state === "solved" ? search.objective : Math.min(search.objective, search.input.goal.target);
     const shares = this.credit(cuts, tightenings, Number.isFinite(after) ? Math.max(after - before, 0) : 0, state);
-    if (!atRoot && number === 0) this.adaptWaits(chosenFamilies, shares, state);
+    if (atRoot) this.adaptRests(chosenFamilies, shares);
+    else if (number === 0) this.adaptWaits(chosenFamilies, shares, state, before);
     return { state, changes, shares: shares.filter(({ added, movement }) => added > 0 || movement > 0) };
   }
 
@@ -157,6 +173,7 @@ export class Separation {
     if (idle || (plan.slow && slowcutpasses >= 0 && calls >= slowcutpasses)) return false;
     if (selection === "forced" || selection === "due")
       return plan.tree === "always" || (selection === "due" && this.due.has(generator));
+    if (selection === "thrifty" && generator.restLeft-- > 0) return false;
     return selection === "all" || !plan.atEnd;
   }
 
@@ -174,7 +191,7 @@ export class Separation {
     const { run, domain } = search;
     const { family, record } = generator;
     const started = run.clocks.elapsed();
-    const [firstCut, mark] = [found.cuts.length, domain.mark()];
+    const [firstCut, mark, workBefore] = [found.cuts.length, domain.mark(), run.meter.total];
     generator.separator ??= family.create((this.setting ??= this.describeSetting()));
     generator.idle = !generator.separator;
     const work =
@@ -189,6 +206,7 @@ export class Separation {
       record.entries += cut.index.length;
     }
     const tightened = domain.mark() - mark + Number(domain.infeasible);
+    generator.work = run.meter.total - workBefore;
     generator.calls++;
     record.calls++;
     record.columnCuts += tightened;
@@ -235,12 +253,31 @@ export class Separation {
     });
   }
 
-  private adaptWaits(generators: readonly Generator[], shares: readonly CutShare[], state: NodeState): void {
+  private adaptRests(generators: readonly Generator[], shares: readonly CutShare[]): void {
+    const movement = shares.reduce((sum, share) => sum + share.movement, 0);
+    const work = generators.reduce((sum, generator) => sum + generator.work, 0);
+    for (const generator of generators) {
+      const share = shares[this.generators.indexOf(generator)];
+      const poor = movement > 0 ? share.movement * work <= POOR_RETURN * generator.work * movement : share.added === 0;
+      generator.restLeft = generator.rest = poor ? Math.min(2 * generator.rest + 1, LONGEST_REST) : 0;
+    }
+  }
+
+  private adaptWaits(
+    generators: readonly Generator[],
+    shares: readonly CutShare[],
+    state: NodeState,
+    before: number,
+  ): void {
+    const { cutoff } = this.search;
+    const helpful = Math.max(
+      SMALLEST_MOVEMENT * (1 + Math.abs(before)),
+      cutoff < Infinity ? HELPFUL_GAP_SHARE * (cutoff - before) : 0,
+    );
     for (const generator of generators) {
       if (generator.plan.tree === "always") continue;
       const { added, movement } = shares[this.generators.indexOf(generator)];
-      const helped =
-        movement > SMALLEST_MOVEMENT * (1 + Math.abs(this.search.objective)) || (state !== "solved" && added > 0);
+      const helped = movement > helpful || (state !== "solved" && added > 0);
       generator.wait = helped ? Math.max(1, generator.wait >> 1) : 2 * generator.wait;
       if (generator.wait > LONGEST_WAIT) generator.wait = generator.plan.tree === "moving" ? 0 : LONGEST_WAIT;
       generator.record.frequency = generator.wait;

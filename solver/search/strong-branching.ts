@@ -4,6 +4,10 @@ import type { Task } from "../model/task.ts";
 import { applyChanges, type Changes } from "./conditions.ts";
 import type { Search } from "./search.ts";
 
+/** A trial gets this many times the pivots of an average node, within hotStartMaxIts. */
+const PIVOTS_PER_NODE_PIVOT = 1.5;
+const FEWEST_PIVOTS = 15;
+
 export interface Trial {
   /** The rise of the objective: an estimate, unless the side is pruned. */
   readonly gain: number;
@@ -29,7 +33,7 @@ export class StrongBranching {
   /** Leaves the domain as it was. The LP is put back by the next trial or by `finish`. */
   *tryOut(changes: Changes): Task<Trial> {
     const { search } = this;
-    const { domain, relaxation, options } = search;
+    const { domain, relaxation } = search;
     const { lp } = relaxation;
     const started = search.work;
     const mark = domain.mark();
@@ -39,7 +43,7 @@ export class StrongBranching {
       if (this.state) lp.restoreState(this.state);
       else this.state = lp.saveState();
       relaxation.flushBounds();
-      const status = yield* lp.solve({ cutoff: search.cutoff, iterations: options.hotStartMaxIts, estimate: true });
+      const status = yield* lp.solve({ cutoff: search.cutoff, iterations: this.iterationLimit(), estimate: true });
       const pruned = status === "infeasible" || status === "cutoff";
       const measured = status === "optimal" || status === "iterationLimit" || status === "cutoff";
       const objective = status === "cutoff" ? lp.provenBound : lp.objective;
@@ -59,6 +63,12 @@ export class StrongBranching {
     domain.undo(mark);
     this.work += search.work - started;
     return trial;
+  }
+
+  private iterationLimit(): number {
+    const { options, nodes, nodePivots } = this.search;
+    const usual = nodes > 0 ? Math.max(FEWEST_PIVOTS, (PIVOTS_PER_NODE_PIVOT * nodePivots) / nodes) : Infinity;
+    return Math.min(options.hotStartMaxIts, Math.ceil(usual));
   }
 
   /** Puts the LP back at the node's optimum. */

@@ -57,7 +57,7 @@ export class Tree implements LinkedTree {
       search.planted?.checkPruning("a waiting node's bound");
       search.observer?.drop(node, "bounded");
     });
-    this.root = new TreeNode(this.nodesMade++, undefined, [], -Infinity);
+    this.root = new TreeNode(this.newId(), undefined, [], -Infinity);
     this.path = new Path(search, this.root);
   }
 
@@ -164,7 +164,9 @@ export class Tree implements LinkedTree {
     node.basis = undefined;
     if (!reachable) return search.pruned("infeasible", "propagation");
     const mark = domain.mark();
+    const { iterations } = search.relaxation.lp;
     const state = yield* search.evaluate();
+    search.nodePivots += search.relaxation.lp.iterations - iterations;
     if (node.column >= 0) {
       const up = node.distance > 0;
       if (state === "solved" || state === "bounded") {
