@@ -29,6 +29,7 @@ export interface Kernels {
   computeDuals(): number;
   refreshFixedReducedCosts(): void;
   largestDualInfeasibility(): number;
+  matchActiveColumns(): void;
   listBasics(): number;
   listInfeasibleRows(): number;
   exchange(variable: number, position: number, toUpper: boolean): number;

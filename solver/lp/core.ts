@@ -47,6 +47,8 @@ export class Core {
   iterations = 0;
   /** Whether the costs have changed since the reduced costs were computed. */
   dualsStale = true;
+  /** Whether a saved state has been put back since the tableau was last read. */
+  justRestored = false;
   /** A proved lower bound on the scaled objective, after a solve that ended with "cutoff". */
   provenBound = -Infinity;
   /** Called after each pivot with the variables that entered and left. Pivots then pause one by one. */

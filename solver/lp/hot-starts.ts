@@ -51,6 +51,7 @@ export class HotStarts {
     core.kernels.restoreState(state.address, state.generation !== core.factors.generation);
     core.factors.adopt(state.generation);
     core.dualsStale = false;
+    core.justRestored = true;
   }
 
   release(state: HotStart): void {

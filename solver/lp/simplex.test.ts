@@ -133,6 +133,19 @@ test("stays right through changes of bounds, rows and costs, and through hot sta
   }
 });
 
+test("the tableau is the saved one after a hot start", () => {
+  const lp = new Simplex(randomLp(3, "boxed", { columns: 20, rows: 12, density: 0.6 }), new WorkMeter());
+  complete(lp.solve());
+  const entries = ({ index, value }) =>
+    Object.fromEntries(Array.from(index, (variable, entry) => [variable, value[entry].toFixed(9)]));
+  const position = lp.tableau.basicVariables().findIndex((variable) => variable < 20);
+  const row = lp.tableau.row(position);
+  const state = lp.saveState();
+  expect(lp.tableau.pivot(row.index[0], position, false)).toBe(true);
+  lp.restoreState(state);
+  expect(entries(lp.tableau.row(position))).toEqual(entries(row));
+});
+
 test("stops at a cutoff only when the optimum is above it", () => {
   let stops = 0;
   for (let seed = 0; seed < 60; seed++) {

@@ -116,6 +116,8 @@ export class Tableau {
   private ready(): void {
     const { core } = this;
     core.meter.add(core.kernels.takeWork());
+    if (core.justRestored) core.kernels.matchActiveColumns();
+    core.justRestored = false;
     if (core.factors.ready) return;
     core.rebuild(false);
     this.onChange();

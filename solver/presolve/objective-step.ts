@@ -6,8 +6,9 @@ import { cleanSum, commonStep } from "./numerics.ts";
 /** A step smaller than this share of the largest cost may be an accident of rounding. */
 const SMALLEST_RELATIVE_STEP = 1e-9;
 
-/** Moves a continuous column's cost to the other columns of an equation in which those are all discrete. */
-function passCostOn(problem: Problem, rows: SparseMatrix, column: number, cost: Float64Array): boolean {
+/** Moves a continuous column's cost to the other columns of an equation in which those are all discrete.
+ * Returns the constant that this leaves, or undefined if there is no such equation. */
+function passCostOn(problem: Problem, rows: SparseMatrix, column: number, cost: Float64Array): number | undefined {
   const { start, index, value } = problem.matrix;
   for (let down = start[column]; down < start[column + 1]; down++) {
     const row = index[down];
@@ -17,9 +18,9 @@ function passCostOn(problem: Problem, rows: SparseMatrix, column: number, cost: 
     const factor = -cost[column] / value[down];
     members.forEach((other, at) => (cost[other] = cleanSum(cost[other], factor * rows.value[rows.start[row] + at])));
     cost[column] = 0;
-    return true;
+    return -factor * problem.rowLower[row];
   }
-  return false;
+  return undefined;
 }
 
 function isFixed(problem: Problem, column: number): boolean {
@@ -32,21 +33,31 @@ function isDiscrete(problem: Problem, column: number): boolean {
 
 /** The objective values of any two feasible points differ by a multiple of the result. It is 0 if no such is known. */
 export function objectiveStep(problem: Problem): number {
+  return objectiveLattice(problem).step;
+}
+
+/** Every feasible point's objective is `origin` plus a multiple of `step`, unless `step` is 0. */
+export function objectiveLattice(problem: Problem): { step: number; origin: number } {
+  const none = { step: 0, origin: 0 };
+  let origin = problem.offset;
   const cost = problem.cost.slice();
   let rows: SparseMatrix | undefined;
   for (let column = 0; column < problem.columnCount; column++) {
     if (cost[column] === 0 || isDiscrete(problem, column)) continue;
     rows ??= transpose(problem.matrix, problem.rowCount);
-    if (!passCostOn(problem, rows, column, cost)) return 0;
+    const constant = passCostOn(problem, rows, column, cost);
+    if (constant === undefined) return none;
+    origin += constant;
   }
   let step = 0;
   let largest = 0;
   for (let column = 0; column < problem.columnCount; column++) {
     const size = Math.abs(cost[column]);
+    if (size > 0 && isFixed(problem, column)) origin += cost[column] * problem.columnLower[column];
     if (size === 0 || isFixed(problem, column)) continue;
     largest = Math.max(largest, size);
     step = step === 0 ? size : commonStep(step, size);
-    if (step < SMALLEST_RELATIVE_STEP * largest) return 0;
+    if (step < SMALLEST_RELATIVE_STEP * largest) return none;
   }
-  return step;
+  return { step, origin };
 }

@@ -6,6 +6,7 @@ import { decodeThreads } from "../options/packed.ts";
 import type { Options } from "../options/table.ts";
 import { preprocess } from "../presolve/preprocess.ts";
 import { Clocks } from "./clocks.ts";
+import { CutoffRule } from "./cutoff.ts";
 import { heuristicContextOf } from "./heuristic-context.ts";
 import { Ledger, searchFor } from "./parallel/job.ts";
 import type { Job, RootReport } from "./parallel/messages.ts";
@@ -150,7 +151,12 @@ export function* branchAndCut(run: Run, first: SearchInput): Task<SearchEnd> {
     run.emit({ type: "phase", phase: "preprocess" });
     const reduction = yield* preprocess(
       problem,
-      { mode: restartMode(options), effort: "full", tolerance: options.preTolerance },
+      {
+        mode: restartMode(options),
+        effort: "full",
+        tolerance: options.preTolerance,
+        cutoff: new CutoffRule(problem, options).below(rest.goal.target),
+      },
       run.meter,
     );
     // The root had a bound, so a problem without an optimum has no solution.

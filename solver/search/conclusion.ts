@@ -1,4 +1,5 @@
 /** Turns the state in which a solve ended into its result, in the model's own terms. */
+import type { KnownSolution } from "../heuristics/context.ts";
 import type { LpSolution } from "../model/basis.ts";
 import { checkLinear, checkSolution } from "../model/check.ts";
 import { objectiveOf } from "../model/problem.ts";
@@ -6,11 +7,12 @@ import type { Solution, SolveResult, SolveStatus } from "../model/result.ts";
 import { complete, withinWork } from "../model/task.ts";
 import type { Pipeline } from "./pipeline.ts";
 import type { Run } from "./run.ts";
-import { fixedAt, solveFixed } from "./settle.ts";
+import { fixedAt, rounded, solveFixed } from "./settle.ts";
 
 /** After a stop or at a limit, the LPs that give the duals get only this much work in all: about 50 ms. */
 const HURRIED_WORK = 30_000_000;
 const PATIENT_WORK = 5_000_000_000;
+const NOISE_SHARE = 1e-7;
 
 export function conclude(run: Run, pipeline: Pipeline, ending: SolveStatus): SolveResult {
   const { model, problem, searches, firstLp, incumbents } = pipeline;
@@ -47,14 +49,22 @@ export function conclude(run: Run, pipeline: Pipeline, ending: SolveStatus): Sol
       ?.solution;
   };
 
+  // The fixed LP's vertex is free of the noise that cuts and postsolve leave in the continuous values.
+  const polished = ({ values, objective }: KnownSolution, rank: number): Solution => {
+    const prices = pricesAt(values);
+    const vertex = prices && rounded(problem, prices.values);
+    const change = vertex ? objectiveOf(problem, vertex) - objective : NaN;
+    const isNoise = Math.abs(change) <= NOISE_SHARE * Math.max(1, Math.abs(objective));
+    if (!vertex || !isNoise || !checkSolution(model, vertex, run.feasibilityTolerance).feasible)
+      return shown(values, prices, false);
+    if (rank === 0) run.best = objectiveOf(problem, vertex);
+    return shown(vertex, prices, false);
+  };
+
   const lp = firstLp?.solution;
   const relaxation = lp && firstLp.status === "optimal" ? shown(lp.values, lp, true) : undefined;
-  const solutions = searches
-    ? incumbents.solutions.map(({ values }) => shown(values, pricesAt(values), false))
-    : relaxation
-      ? [relaxation]
-      : [];
-  if (status === "optimal" && searches) run.raiseBound(run.best);
+  const solutions = searches ? incumbents.solutions.map(polished) : relaxation ? [relaxation] : [];
+  if (searches) run.raiseBound(status === "optimal" ? run.best : run.bound);
   if (status === "infeasible" || status === "integerInfeasible") run.bound = incumbents.target;
   if (status === "unbounded") run.bound = -Infinity;
   if (status === "optimal") run.openNodes = 0;

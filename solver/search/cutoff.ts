@@ -1,7 +1,7 @@
 /** The value above which a node is not worth searching, given the value to beat. */
 import type { Problem } from "../model/problem.ts";
 import { defaultOptions, type Options } from "../options/table.ts";
-import { objectiveStep } from "../presolve/objective-step.ts";
+import { objectiveLattice } from "../presolve/objective-step.ts";
 
 /** The default increment is absolute; on a small objective it shrinks to this share, on a large one it grows to that. */
 const LARGEST_DEFAULT_SHARE = 2e-7;
@@ -19,15 +19,8 @@ export class CutoffRule {
 
   constructor(problem: Problem, options: Options) {
     this.increment = options.increment;
-    this.step = options.increment < 0 ? 0 : objectiveStep(problem);
-    let origin = problem.offset;
-    for (let column = 0; column < problem.columnCount && this.step > 0; column++) {
-      if (problem.cost[column] === 0) continue;
-      if (problem.columnLower[column] === problem.columnUpper[column])
-        origin += problem.cost[column] * problem.columnLower[column];
-      else if (!problem.integer[column]) origin = NaN;
-    }
-    if (Number.isNaN(origin)) this.step = 0;
+    const { step, origin } = objectiveLattice(problem);
+    this.step = options.increment < 0 ? 0 : step;
     this.origin = origin;
   }
 

@@ -56,7 +56,7 @@ export class Run {
     this.sign = sign;
     this.clocks = clocks;
     this.random = new Random(seedFrom(options.randomCbcSeed));
-    this.heuristicTally = new HeuristicTally(() => clocks.elapsed());
+    this.heuristicTally = new HeuristicTally(() => this.seconds());
     this.simplexSettings = {
       primalTolerance: options.primalTolerance,
       dualTolerance: options.dualTolerance,

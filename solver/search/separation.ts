@@ -190,7 +190,7 @@ export class Separation {
     const { search } = this;
     const { run, domain } = search;
     const { family, record } = generator;
-    const started = run.clocks.elapsed();
+    const started = run.seconds();
     const [firstCut, mark, workBefore] = [found.cuts.length, domain.mark(), run.meter.total];
     generator.separator ??= family.create((this.setting ??= this.describeSetting()));
     generator.idle = !generator.separator;
@@ -210,7 +210,7 @@ export class Separation {
     generator.calls++;
     record.calls++;
     record.columnCuts += tightened;
-    record.seconds += run.clocks.elapsed() - started;
+    record.seconds += run.seconds() - started;
     if (run.meter.spend(0)) yield;
     return tightened;
   }

@@ -1,6 +1,7 @@
 /** The solver's entry points. */
 import type { Model } from "../model/model.ts";
 import type { SolveResult } from "../model/result.ts";
+import { directedModel } from "../options/directed-model.ts";
 import { resolveOptions, type Options } from "../options/table.ts";
 import { Clocks } from "./clocks.ts";
 import { conclude } from "./conclusion.ts";
@@ -11,16 +12,9 @@ import { EventStream } from "./stream.ts";
 
 export type { SolveHost } from "./request.ts";
 
-function directed(model: Model, direction: Options["direction"]): Model {
-  if (direction === "model") return model;
-  return direction === "zero"
-    ? { ...model, cost: new Float64Array(model.columnCount), offset: 0 }
-    : { ...model, sense: direction };
-}
-
 /** Sets a solve up. It advances only as its events are taken. */
 export function startSolve(model: Model, options: Options, request: SolveRequest = {}, host: SolveHost = {}): SolveRun {
-  const posed = directed(model, options.direction);
+  const posed = directedModel(model, options.direction);
   const clocks = new Clocks(request.secondsUsed ?? 0, host.cpuSeconds?.bind(host));
   const run = new Run(options, posed.sense === "maximize" ? -1 : 1, clocks, host.spawnWorker?.bind(host));
   run.detail = request.detail ?? {};

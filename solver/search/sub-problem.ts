@@ -79,7 +79,12 @@ export function* solveSubProblem(
   function* attempt(): Task<SubProblemOutcome["status"]> {
     const reduction = yield* preprocess(
       problem,
-      { mode: "on", effort: "light", tolerance: input.options.preTolerance },
+      {
+        mode: "on",
+        effort: "light",
+        tolerance: input.options.preTolerance,
+        cutoff: settings.ownObjective ? Infinity : parent.cutoff,
+      },
       run.meter,
     );
     if (reduction.status !== "reduced") return "exhausted";

@@ -2,7 +2,7 @@
 import { writeLp, writeMps } from "../formats/write.ts";
 import type { Model } from "../model/model.ts";
 import { sizeOf } from "../model/problem.ts";
-import { directedModel } from "./directed-model.ts";
+import { directedModel } from "../options/directed-model.ts";
 import { readBasis, writeBasis } from "./files/basis-file.ts";
 import { readPriorities } from "./files/priority-file.ts";
 import { formatAlternative, formatSolution } from "./files/solution-file.ts";

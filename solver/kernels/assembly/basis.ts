@@ -339,3 +339,12 @@ export function listBasics(): i32 {
   }
   return count;
 }
+
+/** Makes pricing read exactly the columns that the statuses call for. A saved state does not hold that. */
+export function matchActiveColumns(): void {
+  for (let column = 0; column < Lp.columns; column++) {
+    const active = status[column] !== BASIC && status[column] !== FIXED;
+    if (bool(isActive[column]) !== active) setActive(column, active);
+  }
+  Lp.work += Lp.columns;
+}

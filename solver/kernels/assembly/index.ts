@@ -6,6 +6,7 @@ export {
   listBasics,
   listInfeasibleRows,
   loadByPosition,
+  matchActiveColumns,
   refineValues,
   refreshFixedReducedCosts,
   solveEnteringColumn,

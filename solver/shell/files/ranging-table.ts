@@ -4,7 +4,7 @@ import type { Model } from "../../model/model.ts";
 import type { SolveResult } from "../../model/result.ts";
 import { complete, WorkMeter } from "../../model/task.ts";
 import type { Options } from "../../options/table.ts";
-import { directedModel } from "../directed-model.ts";
+import { directedModel } from "../../options/directed-model.ts";
 import { general } from "../numbers.ts";
 import { asCell } from "./names.ts";
 

@@ -1,5 +1,5 @@
 import type { Model } from "../model/model.ts";
-import type { Options } from "../options/table.ts";
+import type { Options } from "./table.ts";
 
 /** The model with the objective that the option `direction` gives it. */
 export function directedModel(model: Model, direction: Options["direction"]): Model {
