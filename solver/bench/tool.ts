@@ -1,7 +1,6 @@
 /** What the benchmark commands share: their help, their errors and their exit codes. */
 
 const USAGE_ERROR = 2;
-const INTERRUPTED = 130;
 
 export function positiveNumber(flag: string, text: string): number {
   if (Number(text) > 0 && Number.isFinite(Number(text))) return Number(text);
@@ -11,8 +10,6 @@ export function positiveNumber(flag: string, text: string): number {
 /** `work` resolves to the exit code. */
 export function runTool(usage: string, work: () => Promise<number>): void {
   if (process.argv.includes("--help")) return console.log(usage);
-  // Without this, ctrl-c would skip the "exit" listeners that clean up.
-  for (const signal of ["SIGINT", "SIGTERM"]) process.once(signal, () => process.exit(INTERRUPTED));
   work().then(
     (exitCode) => (process.exitCode = exitCode),
     (error: Error) => {

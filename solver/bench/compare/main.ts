@@ -31,6 +31,7 @@ const FLAGS = {
   json: { type: "string" },
 } as const;
 
+const INTERRUPTED = 130;
 const COMMANDS: Readonly<Record<string, string[]>> = {
   fathom: [process.execPath, join(__dirname, "../node/fathom.js")],
   highs: [process.execPath, join(__dirname, "highs-command.cjs")],
@@ -112,5 +113,7 @@ async function compare(findChromium: () => Promise<string | undefined>): Promise
 }
 
 export function main(findChromium: () => Promise<string | undefined>): void {
+  // Without this, ctrl-c would skip the "exit" listeners that clean up.
+  for (const signal of ["SIGINT", "SIGTERM"]) process.once(signal, () => process.exit(INTERRUPTED));
   runTool(USAGE, () => compare(findChromium));
 }
