@@ -4,7 +4,7 @@
  * are 0, those with the smallest reduced cost first, since the next LP would otherwise turn to them.
  */
 import type { Task } from "../../model/task.ts";
-import type { CliqueTable } from "../../propagation/cliques.ts";
+import { literalOf, type CliqueTable } from "../../propagation/cliques.ts";
 import type { CutCollector } from "../collector.ts";
 import type { CutFamily, CutRound, CutSetting, Separator } from "../family.ts";
 import { Effort } from "../tableau/sources.ts";
@@ -15,6 +15,9 @@ import { isBinary } from "./variable-bounds.ts";
 const SMALLEST_VIOLATION = 0.01;
 /** Each literal that extends a clique is checked against all the others, so only the cheapest are tried. */
 const MOST_EXTENSIONS = 300;
+/** In a wider model, only about this many columns of small reduced cost are candidates, judged from a sample. */
+const MOST_CANDIDATE_COLUMNS = 4000;
+const SAMPLE_SIZE = 500;
 
 class CliqueSeparator implements Separator {
   private readonly setting: CutSetting;
@@ -26,6 +29,8 @@ class CliqueSeparator implements Separator {
   private cliqueStamps = new Int32Array(0);
   private readonly columnStamps: Int32Array;
   private stamp = 0;
+  /** This round's candidates in a wide model, once they are needed. */
+  private cheapLiterals: number[] | undefined;
 
   constructor(setting: CutSetting) {
     const { columnCount } = setting.problem;
@@ -41,6 +46,7 @@ class CliqueSeparator implements Separator {
     const { graph, table, draft } = this;
     if (table.cliques.length === 0) return;
     if (this.cliqueStamps.length < table.cliques.length) this.cliqueStamps = new Int32Array(2 * table.cliques.length);
+    this.cheapLiterals = undefined;
     graph.build(round.point, round.fractional);
     const covered = new Uint8Array(graph.literals.length);
     yield* this.effort.spendOn([...covered.keys()], round.workLimit, (start) => {
@@ -55,8 +61,9 @@ class CliqueSeparator implements Separator {
     });
   }
 
-  private extend(clique: number[], { lp }: CutRound): void {
-    const candidates = this.candidatesFor(clique);
+  private extend(clique: number[], round: CutRound): void {
+    const { lp } = round;
+    const candidates = this.candidatesFor(clique, round);
     for (let member = 0; member < clique.length; member++) this.keepNeighbours(candidates, clique[member]);
     this.setting.meter.add(20 * candidates.length);
     const waiting = candidates
@@ -71,8 +78,8 @@ class CliqueSeparator implements Separator {
     }
   }
 
-  /** The unfixed neighbours, outside the clique, of the member that has fewest. */
-  private candidatesFor(clique: readonly number[]): number[] {
+  /** Outside the clique: the unfixed neighbours of the member that has fewest, or the cheap literals if fewer. */
+  private candidatesFor(clique: readonly number[], round: CutRound): number[] {
     const { table, columnStamps } = this;
     const { globalLower, globalUpper } = this.setting.domain;
     const stamp = ++this.stamp;
@@ -82,6 +89,10 @@ class CliqueSeparator implements Separator {
       columnStamps[literal >> 1] = stamp;
       const degree = table.cliquesOf(literal).reduce((sum, place) => sum + table.cliques[place].length, 0);
       if (degree < fewest) [loneliest, fewest] = [literal, degree];
+    }
+    if (fewest > MOST_CANDIDATE_COLUMNS && columnStamps.length > MOST_CANDIDATE_COLUMNS) {
+      this.cheapLiterals ??= this.findCheapLiterals(round);
+      return this.cheapLiterals.filter((literal) => columnStamps[literal >> 1] !== stamp);
     }
     const candidates: number[] = [];
     for (const place of table.cliquesOf(loneliest)) {
@@ -95,6 +106,25 @@ class CliqueSeparator implements Separator {
     }
     this.setting.meter.add(2 * fewest);
     return candidates;
+  }
+
+  /** For each unfixed binary of small reduced cost, the literal that the point makes less true. */
+  private findCheapLiterals({ lp, point }: CutRound): number[] {
+    const { domain, random, meter } = this.setting;
+    const priceOf = (column: number): number =>
+      isBinary(domain, column) ? Math.abs(lp.reducedCost(column)) : Infinity;
+    const sample = new Float64Array(SAMPLE_SIZE).map(() => priceOf(random.integer(0, point.length - 1))).sort();
+    const highest = Math.min(
+      sample[Math.floor((SAMPLE_SIZE * MOST_CANDIDATE_COLUMNS) / point.length)],
+      Number.MAX_VALUE,
+    );
+    const literals: number[] = [];
+    // Ties, as under an objective of zero, could let every column through.
+    for (let column = 0; column < point.length && literals.length < 2 * MOST_CANDIDATE_COLUMNS; column++) {
+      if (priceOf(column) <= highest) literals.push(literalOf(column, point[column] < 1 - point[column] ? 1 : 0));
+    }
+    meter.add(6 * point.length);
+    return literals;
   }
 
   /** Removes the candidates that do not conflict with the literal. */

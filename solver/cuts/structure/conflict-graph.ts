@@ -7,7 +7,7 @@ import { literalValue, type CliqueTable } from "../../propagation/cliques.ts";
 
 const MOST_VERTICES = 2048;
 const ZERO_WEIGHT = 1e-6;
-/** The search for the heaviest clique through one vertex takes at most this many steps after its greedy first answer. */
+/** The search through one vertex takes at most this many steps after its greedy first answer. */
 const MOST_SEARCH_STEPS = 60;
 /** A clique must beat the best by this much. */
 const SMALLEST_GAIN = 1e-6;

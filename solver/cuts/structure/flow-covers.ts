@@ -40,6 +40,8 @@ class FlowCoverSeparator implements Separator {
   private readonly rota: RowRota;
   private readonly node: FlowNode;
   private readonly draft: CutDraft;
+  /** The flows that this round has cut off by themselves. Each is met at both its ends. */
+  private readonly overfull = new Set<number>();
   private excess = 0;
   /** The capacities that the sums Mᵢ are made of, largest first. */
   private steps: number[] = [];
@@ -57,6 +59,7 @@ class FlowCoverSeparator implements Separator {
 
   separate(round: CutRound, found: CutCollector): Task<void> {
     this.node.moveTo(round.point);
+    this.overfull.clear();
     return this.rota.visit(round, true, (position) => {
       const row = round.rows[position];
       const before = found.cuts.length;
@@ -98,7 +101,8 @@ class FlowCoverSeparator implements Separator {
     { column, scale, origin, capacity, literal, flow, openness }: Arc,
     found: CutCollector,
   ): void {
-    if (flow <= capacity * (openness + SMALLEST_VIOLATION)) return;
+    if (flow <= capacity * (openness + SMALLEST_VIOLATION) || this.overfull.has(column)) return;
+    this.overfull.add(column);
     this.draft.addShifted(column, scale, origin);
     this.draft.addLiteral(literal, -capacity);
     this.draft.offer(found);
@@ -152,7 +156,7 @@ class FlowCoverSeparator implements Separator {
     return least;
   }
 
-  /** Takes the last piece of the convex envelope of g between 0 and the arc's capacity, unless it hurts the violation. */
+  /** Takes the last piece of g's convex envelope up to the arc's capacity, unless that hurts the violation. */
   private liftInflow({ capacity, flow, openness }: Arc): void {
     const { steps, excess } = this;
     if (capacity === Infinity || capacity <= steps[0] - excess) return;

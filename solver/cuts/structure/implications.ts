@@ -1,9 +1,10 @@
 /**
- * What probing at the root teaches beyond bounds (Savelsbergh, 1994). Let t be a linear function of the probed column that
- * is at most 1 on one way and at most 0 on the other, as a binary or its complement is.
- * If the first way leaves a slack of at least s in an inequality, a bound or a row, then s·t can be added to
- * its left side. Bounds that a binary implies are kept, for the other families and for the tree, and a binary that
- * fixes another makes an edge of the conflict graph.
+ * What probing at the root teaches beyond bounds (Savelsbergh, 1994). Let t be a linear function of the probed column
+ * that is at most 1 on one way and at most 0 on the other, as a binary or its complement is. If the first way leaves
+ * a slack of at least s in an inequality, a bound or a row, then s·t can be added to its left side.
+ *
+ * Bounds that a binary implies are kept, for the other families and for the tree, and a binary that fixes another
+ * makes an edge of the conflict graph.
  */
 import { literalOf } from "../../propagation/cliques.ts";
 import type { CutCollector } from "../collector.ts";

@@ -2,6 +2,7 @@
  * Zero-half cuts (Caprara and Fischetti, 1996). If whole rows and bounds add up to even coefficients and an odd side,
  * half their sum can be rounded down. The cut is violated when their slacks at the point add up to less than 1.
  */
+import { entryCount } from "../../model/sparse-matrix.ts";
 import type { Task } from "../../model/task.ts";
 import type { CutCollector } from "../collector.ts";
 import type { CutFamily, CutRound, CutSetting, Separator } from "../family.ts";
@@ -14,8 +15,10 @@ import { isUsableCut } from "./row-rota.ts";
 const LARGEST_SLACK = 0.96;
 const ZERO_DISTANCE = 1e-6;
 const MOST_ROWS = 2000;
-const MOST_ROOT_CUTS = 100;
+const MOST_ROOT_CUTS = 50;
 const MOST_TREE_CUTS = 10;
+/** The rows that a round's cuts add up may hold this many entries, plus the matrix's: the LP would take no more. */
+const BASE_ENTRIES = 20_000;
 /** The elimination may take this share of a round's work. */
 const ELIMINATION_SHARE = 0.5;
 /** Whole numbers below this add up exactly, and a row's sum tells them from rounding error. */
@@ -50,19 +53,20 @@ class ZeroHalfSeparator implements Separator {
   }
 
   *separate(round: CutRound, found: CutCollector): Task<void> {
-    const { meter } = this.setting;
+    const { meter, problem } = this.setting;
     this.weighColumns(round.point);
     const inequalities = this.readRows(round);
     if (!inequalities.some(({ isOdd }) => isOdd)) return;
     const system = new ParitySystem(inequalities, this.weights, LARGEST_SLACK, meter);
     yield* system.eliminate(meter.total + ELIMINATION_SHARE * (round.workLimit - meter.total));
     const sums = system.sums.map(({ rows }) => rows.map((row) => inequalities[row]));
-    const scores = sums.map(
-      (members, item) =>
-        (1 - system.sums[item].weight) / Math.sqrt(members.reduce((total, { length }) => total + length, 0)),
-    );
+    const lengths = sums.map((members) => members.reduce((total, { length }) => total + length, 0));
+    const scores = system.sums.map(({ weight }, item) => (1 - weight) / Math.sqrt(lengths[item]));
     const best = [...scores.keys()].sort((first, second) => scores[second] - scores[first]);
-    const wanted = best.slice(0, round.depth === 0 ? MOST_ROOT_CUTS : MOST_TREE_CUTS);
+    let entriesLeft = BASE_ENTRIES + entryCount(problem.matrix);
+    const wanted = best
+      .slice(0, round.depth === 0 ? MOST_ROOT_CUTS : MOST_TREE_CUTS)
+      .filter((item) => (entriesLeft -= lengths[item]) >= 0);
     yield* this.effort.spendOn(wanted, round.workLimit, (item) => this.offerHalf(sums[item], round, found));
   }
 

@@ -9,7 +9,7 @@ function lineWith(length: number, entries: readonly (readonly [number, number])[
   return line;
 }
 
-/** One item without capacities. Period t has its production in column 3t, its setup in 3t + 1 and its stock in 3t + 2. */
+/** One item without capacities. Period t has production in column 3t, a setup in 3t + 1 and stock in 3t + 2. */
 export function lotSizing(demands: readonly number[], setupCost: number): Problem {
   const count = 3 * demands.length;
   const total = demands.reduce((sum, demand) => sum + demand);
