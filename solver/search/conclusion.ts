@@ -13,11 +13,13 @@ import { fixedAt, rounded, solveFixed } from "./settle.ts";
 const HURRIED_WORK = 30_000_000;
 const PATIENT_WORK = 5_000_000_000;
 const NOISE_SHARE = 1e-7;
+/** A gap below this share of the objective is no gap. */
+const ROUNDING_SHARE = 1e-10;
 
 export function conclude(run: Run, pipeline: Pipeline, ending: SolveStatus): SolveResult {
   const { model, problem, searches, firstLp, incumbents } = pipeline;
   const { columnCount } = model;
-  const closed = run.best < Infinity && run.bound >= run.best;
+  const closed = run.best < Infinity && run.bound >= run.best - ROUNDING_SHARE * Math.max(1, Math.abs(run.best));
   const status = closed && ["timeLimit", "nodeLimit", "withinGap"].includes(ending) ? "optimal" : ending;
   const { iterations } = run.meter;
 

@@ -57,6 +57,9 @@ export class NodeSolver {
         if (search.objective > search.cutoff) return "bounded";
       }
       if (search.fixByReducedCosts() && !(search.propagate() && this.pointIsStillInside())) continue;
+      // Conditions take turns with the integers: a search that left them to the end could not prune by them.
+      const forCondition = search.depth % 2 === 1 ? this.onViolatedCondition() : undefined;
+      if (forCondition) return forCondition;
       const choice = yield* this.brancher.choose(!bare, globalBound);
       if (search.objective > search.cutoff) return "bounded";
       if (choice !== "tightened") return choice;
@@ -79,9 +82,8 @@ export class NodeSolver {
   private *atWholePoint(): Task<Branching | NodeEnd> {
     const { search } = this;
     const { point, problem, options } = search;
-    const violated = search.violatedCondition();
-    const sides = violated && splitCondition(violated, search.domain, point);
-    if (sides) return { column: -1, sides, gains: [0, 0] };
+    const forCondition = this.onViolatedCondition();
+    if (forCondition) return forCondition;
     const { cutoff } = search;
     const finder = search.depth > 0 ? "branching" : "relaxation";
     let allowed = CLOSING_SHARE * Math.max(1, Math.abs(search.objective));
@@ -112,6 +114,13 @@ export class NodeSolver {
       if (disturbance > largest) [best, largest] = [column, disturbance];
     }
     return best < 0 ? undefined : { column: -1, sides: this.brancher.sidesOf(best), gains: [0, 0] };
+  }
+
+  private onViolatedCondition(): Branching | undefined {
+    const { search } = this;
+    const violated = search.violatedCondition();
+    const sides = violated && splitCondition(violated, search.domain, search.point);
+    return sides && { column: -1, sides, gains: [0, 0] };
   }
 
   private onOpenCondition(): Branching | undefined {
