@@ -140,6 +140,7 @@ export function* preprocess(
 ): Task<Reduction | Verdict> {
   try {
     const work = new Workspace(problem, false, settings.tolerance, meter);
+    if (meter.spend(0)) yield;
     const preprocessor = new Preprocessor(work, settings.cutoff ?? Infinity);
     yield* settings.effort === "light" ? preprocessor.runLight() : preprocessor.runFull();
     return applyMode(reductionOf(work), settings.mode);

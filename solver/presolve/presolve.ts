@@ -57,6 +57,7 @@ export function* presolveLp(
 ): Task<LpReduction | Verdict> {
   try {
     const work = new Workspace(problem, true, settings.tolerance, meter);
+    if (meter.spend(0)) yield;
     yield* runRounds(work, settings.passes);
     return lpReductionOf(work);
   } catch (thrown) {

@@ -116,7 +116,10 @@ function* searchOnce(run: Run, input: SearchInput, restarts: number): Task<Searc
     if (search.isMain && restarts === 0 && stepIncrement > input.options.increment) {
       run.emit({ type: "cutoffIncrement", from: input.options.increment, to: stepIncrement });
     }
-    if (search.isMain) run.emit({ type: "phase", phase: "root" });
+    if (search.isMain) {
+      run.emit({ type: "phase", phase: "root" });
+      yield;
+    }
     const restart = new RestartRule(search, restarts);
     const wantsRestart = (): boolean => restart.isDue();
     const services = treeServicesFor(search);

@@ -59,7 +59,9 @@ export function* solveFirstLp(run: Run, problem: Problem, settings: FirstLpSetti
         counts: reduction.counts,
       });
       run.emit({ type: "phase", phase: "relaxation" });
+      yield;
       const { status, solution } = yield* solver.byChosenMethod(reduction.problem);
+      yield;
       if (status === "optimal" && solution) outcome = { status, solution: reduction.restoreSolution(solution) };
       else if (status === "iterationLimit") return { status };
     } else {
@@ -133,6 +135,7 @@ class LpAttempts {
     const { run } = this;
     const lp = new Simplex(program, run.meter, settings);
     try {
+      yield;
       if (basis) lp.loadBasis(basis);
       if (interior) yield* crossover(lp, program, interior, run.meter);
       const primal = method === "primalSimplex" || interior !== undefined;

@@ -50,6 +50,7 @@ export class Pipeline {
   *solve(): Task<SolveStatus> {
     const { run, model, problem, request, searches } = this;
     run.emit({ type: "start", sense: model.sense, size: sizeOf(model), searches });
+    yield;
     const iterations = searches ? Infinity : run.options.maxIterations;
     const { status, solution } = (this.firstLp = yield* solveFirstLp(run, problem, {
       basis: request.basis,
@@ -117,12 +118,14 @@ export class Pipeline {
     const saves = keyword === "save" || keyword === "stopaftersaving";
     const mode = saves || keyword === "strategy" || keyword === "off" ? "on" : keyword;
     run.emit({ type: "phase", phase: "preprocess" });
+    yield;
     const reduction = yield* preprocess(input.problem, { mode, effort: "full", tolerance }, run.meter);
     if (reduction.status !== "reduced") return undefined;
     const { problem, counts, originalColumn, originalRow } = reduction;
     run.emit({ type: "reduced", stage: "preprocess", before: sizeOf(input.problem), after: sizeOf(problem), counts });
     if (saves)
       run.emit({ type: "preprocessed", model: modelOfReduced(this.model, problem, originalColumn, originalRow) });
+    yield;
     return reducedInput(input, reduction);
   }
 }
