@@ -173,6 +173,7 @@ export const feasibilityPump: Heuristic = {
         hasRun = true;
         const projection = new Projection(bench);
         try {
+          yield;
           yield* new Pump(bench, projection).runAll(deadline);
         } finally {
           projection.lp.dispose();

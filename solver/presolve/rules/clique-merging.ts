@@ -151,6 +151,6 @@ export function* mergeCliques(work: Workspace): Task<void> {
   yield* sweep(work, work.rows, (_, row) => void (sides[row] = packingSide(work, row)));
   if (sides.every((side) => side === 0)) return;
   const merging = new CliqueMerging(work, sides);
-  if (work.meter.spend(0)) yield;
+  yield;
   yield* sweep(work, work.rows, (_, row) => merging.visit(row), BASE_BUDGET + BUDGET_PER_ENTRY * work.entryCount());
 }
