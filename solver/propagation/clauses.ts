@@ -6,6 +6,7 @@ import type { WorkMeter } from "../model/task.ts";
 import type { Domain, Propagator } from "./domain.ts";
 
 const SLOTS = 2000;
+const WORK_PER_LOOK = 15;
 
 export interface Clause {
   /** The trail's codes, with the bound that each must have reached. The first two are watched. */
@@ -20,6 +21,8 @@ export interface Clause {
 export class ClauseStore implements Propagator {
   /** Deductions and contradictions so far. */
   uses = 0;
+  /** What watching has cost so far. */
+  work = 0;
   private readonly slots: (Clause | undefined)[] = [];
   private readonly watchers: (Clause[] | undefined)[];
   private nextSlot = 0;
@@ -55,6 +58,15 @@ export class ClauseStore implements Propagator {
     this.unseen.push(clause);
   }
 
+  /** Forgets the clauses that have been of no use since the last time. */
+  sweep(): void {
+    for (const clause of this.slots) {
+      if (!clause) continue;
+      clause.dead ||= !clause.used;
+      clause.used = false;
+    }
+  }
+
   begin(): void {
     if (this.unseen.length === 0) return;
     for (const clause of this.unseen) {
@@ -70,7 +82,7 @@ export class ClauseStore implements Propagator {
     let work = 0;
     for (let position = watching.length - 1; position >= 0 && !this.domain.infeasible; position--) {
       const clause = watching[position];
-      work += 6;
+      work += WORK_PER_LOOK;
       if (!clause.dead) {
         const { codes, bounds } = clause;
         const watch = codes[0] === code ? 0 : 1;
@@ -92,6 +104,7 @@ export class ClauseStore implements Propagator {
       watching[position] = watching[watching.length - 1];
       watching.pop();
     }
+    this.work += work;
     this.meter.add(work);
   }
 

@@ -23,6 +23,10 @@ const WIDE_INTEGER_RANGE = 1000;
 const LARGEST_BOUND = 1e9;
 /** One propagation looks at no more sides than this many for each that there is. */
 const VISITS_PER_SIDE = 10;
+/** A long side that has implied nothing n times in a row sits out its next n / this turns, up to a limit. */
+const IDLE_VISITS_PER_SKIP = 6;
+const MOST_IDLE_VISITS = 240;
+const LONG_ROW = 12;
 /** Stands for an infinite bound in the running activities. */
 const HUGE = 1e30;
 
@@ -50,6 +54,8 @@ export class Domain {
   propagator: Propagator | undefined;
   /** Switched off, the rows imply nothing and only the bounds themselves can contradict each other. */
   usesRows = true;
+  /** In the tree, where the same rows come up again and again, those that never imply anything are looked at less. */
+  skipsIdleRows = false;
   /** The columns whose bounds have moved since `takeMoved`. */
   private readonly moved: Int32Array;
   private readonly hasMoved: Uint8Array;
@@ -59,6 +65,8 @@ export class Domain {
   private readonly infiniteTerms: Int32Array;
   /** By row: no term can vary by more than this, so a side with more room implies nothing. */
   private readonly widestTerm: Float64Array;
+  private readonly idleVisits: Uint8Array;
+  private readonly skips: Uint8Array;
   private readonly queue: Int32Array;
   private readonly queued: Uint8Array;
   private queueHead = 0;
@@ -83,6 +91,8 @@ export class Domain {
     this.infiniteTerms = new Int32Array(sides);
     this.widestTerm = new Float64Array(problem.rowCount);
     this.queue = new Int32Array(sides + 1);
+    this.idleVisits = new Uint8Array(sides);
+    this.skips = new Uint8Array(sides);
     this.queued = new Uint8Array(sides);
     for (let row = 0; row < problem.rowCount; row++) this.measureRow(row);
     for (let side = 0; side < sides; side++) this.consider(side);
@@ -138,7 +148,7 @@ export class Domain {
       const side = queue[this.queueHead];
       this.queueHead = this.queueHead + 1 === queue.length ? 0 : this.queueHead + 1;
       this.queueLength--;
-      this.propagateSide(side);
+      this.visit(side);
       this.queued[side] = 0;
     }
     this.clearQueue();
@@ -271,6 +281,21 @@ export class Domain {
     this.room[side] = room;
     this.infiniteTerms[side] = infinite;
     return ROUNDING_SHARE * size;
+  }
+
+  private visit(side: number): void {
+    const { skips, idleVisits, trail } = this;
+    if (skips[side] > 0 && (this.room[side] >= 0 || this.infiniteTerms[side] > 0)) {
+      skips[side]--;
+      return;
+    }
+    const before = trail.size;
+    this.propagateSide(side);
+    const { start } = this.rows;
+    if (!this.skipsIdleRows || start[(side >> 1) + 1] - start[side >> 1] < LONG_ROW) return;
+    const fruitful = trail.size > before || this.infeasible;
+    idleVisits[side] = fruitful ? idleVisits[side] >> 2 : Math.min(idleVisits[side] + 1, MOST_IDLE_VISITS);
+    skips[side] = idleVisits[side] / IDLE_VISITS_PER_SKIP;
   }
 
   private propagateSide(side: number): void {

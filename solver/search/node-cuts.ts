@@ -8,7 +8,10 @@ const WORK_SHARE = 0.1;
 /** Cutting at a node is fully worthwhile if it closes this share of the node's gap. */
 const WORTHWHILE_GAP_SHARE = 0.15;
 const SUCCESS_MEMORY = 0.8;
+const FIRST_SUCCESS = 0.5;
 const LEAST_SUCCESS = 0.02;
+/** Cuts that nobody asked for are taken out again if they achieve less than this. */
+const KEPT_SUCCESS = 0.5;
 /** Rounds end when one gains less than this share of the node's gap, or of its objective while there is no solution. */
 const STALL_GAP_SHARE = 0.02;
 const STALL_OBJECTIVE_SHARE = 1e-4;
@@ -24,7 +27,7 @@ export class NodeCuts {
   private readonly isForced: boolean;
   private work = 0;
   /** A running average of how far cutting lives up to a worthwhile gain, from 0 to 1. */
-  private success = 1;
+  private success = FIRST_SUCCESS;
 
   constructor(search: Search, separation: Separation) {
     this.search = search;
@@ -57,8 +60,8 @@ export class NodeCuts {
 
   *cut(selection: Selection): Task<NodeState> {
     const { search } = this;
-    const { passTreeCuts } = search.options;
-    const [started, first] = [search.work, search.objective];
+    const { passTreeCuts, cutDepth } = search.options;
+    const [started, first, held] = [search.work, search.objective, search.relaxation.cuts.length];
     let state: NodeState = "solved";
     for (let round = 0; round < Math.abs(passTreeCuts) && state === "solved" && search.fractional.length > 0; round++) {
       const before = search.objective;
@@ -70,7 +73,6 @@ export class NodeCuts {
           : STALL_OBJECTIVE_SHARE * (1 + Math.abs(before));
       if (outcome.changes === 0 || (passTreeCuts > 0 && search.objective - before < smallest)) break;
     }
-    this.work += search.work - started;
     const wanted =
       search.cutoff < Infinity
         ? WORTHWHILE_GAP_SHARE * (search.cutoff - first)
@@ -78,6 +80,15 @@ export class NodeCuts {
     const achieved =
       state === "solved" ? Math.min(1, Math.max(LEAST_SUCCESS, (search.objective - first) / wanted) || 1) : 1;
     this.success = SUCCESS_MEMORY * this.success + (1 - SUCCESS_MEMORY) * achieved;
+    const added = search.relaxation.cuts.slice(held);
+    const wasAskedFor = this.isForced || cutDepth > 0 || passTreeCuts < 0;
+    const unwanted =
+      achieved < KEPT_SUCCESS && !wasAskedFor ? added : added.filter((cut) => !search.relaxation.isTight(cut));
+    if (unwanted.length > 0) {
+      search.relaxation.removeCuts(unwanted);
+      if (state === "solved") state = yield* search.evaluate();
+    }
+    this.work += search.work - started;
     return state;
   }
 }

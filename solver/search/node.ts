@@ -21,6 +21,7 @@ export class TreeNode {
   /** The column branched on, or −1, and how far that moves it from the parent's solution. */
   column = -1;
   distance = 0;
+  parentObjective = 0;
   basis: StoredBasis | undefined = undefined;
   hotStart: HotStart | undefined = undefined;
   holdsPlanted = true;

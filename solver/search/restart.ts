@@ -1,4 +1,5 @@
 /** When a search starts again on a smaller problem, and what it takes along. */
+import type { Cut } from "../cuts/collector.ts";
 import { withRows } from "../model/extra-rows.ts";
 import type { Search, SearchInput } from "./search.ts";
 
@@ -16,6 +17,7 @@ export class RestartRule {
   private readonly allowed: boolean;
   private readonly freeAtStart: number;
   private rootWork = 0;
+  private rootCuts: readonly Cut[] = [];
 
   constructor(search: Search, restarts: number) {
     const { options } = search;
@@ -31,17 +33,18 @@ export class RestartRule {
     const share = 1 - this.countFree() / this.freeAtStart;
     if (search.nodes > 0) return share >= TREE_FIXED_SHARE && search.work <= LARGEST_TREE_WORK * this.rootWork;
     this.rootWork = search.work;
+    this.rootCuts = search.relaxation.cuts;
     return search.options.strategy === 2 ? share > 0 : share >= ROOT_FIXED_SHARE;
   }
 
-  /** The problem under its global bounds, with the LP's cuts as rows. It is still to be preprocessed. */
+  /** The problem under its global bounds, with the root's cuts as rows. It is still to be preprocessed. */
   remainder(): SearchInput {
     const { input, domain, relaxation, solutions, pseudocosts, nodes, problem: searched } = this.search;
     const problem = withRows(
       { ...input.problem, columnLower: domain.globalLower, columnUpper: domain.globalUpper },
-      relaxation.cuts,
+      nodes > 0 ? this.rootCuts : relaxation.cuts,
     );
-    const basis = searched.rowCount === input.problem.rowCount ? relaxation.lp.basis() : undefined;
+    const basis = nodes === 0 && searched.rowCount === input.problem.rowCount ? relaxation.lp.basis() : undefined;
     const planted = this.search.planted?.isWanted ? input.planted : undefined;
     return {
       ...input,

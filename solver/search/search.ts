@@ -7,10 +7,10 @@ import type { Task } from "../model/task.ts";
 import type { Options } from "../options/table.ts";
 import { Domain } from "../propagation/domain.ts";
 import { applyChanges, enforceIndicators, type Changes } from "./conditions.ts";
-import { ConflictAnalysis, type Conflict } from "./conflicts.ts";
 import { CutoffRule } from "./cutoff.ts";
 import type { Goal } from "./goal.ts";
 import { insertSolution } from "./incumbents.ts";
+import { Learning } from "./learning.ts";
 import { withObjectiveRow } from "./objective-row.ts";
 import { Observer, type ModelView } from "./observer.ts";
 import { PlantedOptimum } from "./planted.ts";
@@ -22,12 +22,6 @@ import type { Run } from "./run.ts";
 import { settle } from "./settle.ts";
 
 export const SOLUTIONS_KEPT = 6;
-/** Conflict analysis may take this share of the work, and more for each deduction that its clauses make. */
-const CONFLICT_WORK_SHARE = 0.02;
-const LARGEST_CONFLICT_WORK_SHARE = 0.2;
-const FREE_CONFLICT_WORK = 200_000;
-/** A clause's deduction is reckoned to save this share of a node. */
-const NODES_SAVED_PER_USE = 0.1;
 
 /** A problem to search, with what is already known about it. */
 export interface SearchInput {
@@ -86,8 +80,7 @@ export class Search {
   globalChanges: Changes = [];
   readonly workAtStart: number;
   private readonly fractionalStore: Int32Array;
-  private readonly conflicts: ConflictAnalysis | undefined;
-  private conflictWork = 0;
+  private readonly learning: Learning | undefined;
   private knownTarget = Infinity;
   private knownCutoff = Infinity;
   private readonly hasObjectiveRow: boolean;
@@ -118,7 +111,7 @@ export class Search {
     this.solutions = [...input.solutions];
     this.planted = input.planted && new PlantedOptimum(problem, input.planted, () => this.cutoff);
     if (options.conflictAnalysis === "on" || options.constraintfromCutoff === "conflict") {
-      this.conflicts = new ConflictAnalysis(this.domain, count, run.meter);
+      this.learning = new Learning(this);
     }
     this.domain.usesRows = options.propagation === "on";
   }
@@ -147,7 +140,7 @@ export class Search {
       enforceIndicators(problem.conditions, domain);
       feasible = domain.propagate();
     }
-    if (!feasible) this.learn((conflicts) => conflicts.fromPropagation());
+    if (!feasible) this.learning?.fromPropagation();
     return feasible;
   }
 
@@ -187,14 +180,7 @@ export class Search {
   }
 
   learnFromLp(status: "infeasible" | "cutoff"): void {
-    const { relaxation } = this;
-    this.learn((conflicts) =>
-      conflicts.fromProof(
-        relaxation.lp.proof(status),
-        (row) => relaxation.rowAt(row),
-        status === "cutoff" ? this.cutoff : Infinity,
-      ),
-    );
+    this.learning?.fromLp(status);
   }
 
   /** The condition that the point violates most. */
@@ -282,24 +268,5 @@ export class Search {
     relaxation.modelRows[row] = { ...relaxation.modelRows[row], upper, integral: false };
     relaxation.lp.setRowBounds(row, -Infinity, upper);
     this.domain.reconsider(row);
-  }
-
-  private learn(analyse: (conflicts: ConflictAnalysis) => Conflict | undefined): void {
-    const { conflicts, work } = this;
-    if (!conflicts || this.domain.mark() === 0) return;
-    const earned = (NODES_SAVED_PER_USE * conflicts.clauses.uses) / (this.nodes + 1);
-    if (
-      this.conflictWork >
-      FREE_CONFLICT_WORK + work * Math.min(CONFLICT_WORK_SHARE + earned, LARGEST_CONFLICT_WORK_SHARE)
-    )
-      return;
-    const conflict = analyse(conflicts);
-    this.conflictWork += this.work - work;
-    if (!conflict || conflict.codes.length === 0) return;
-    const { codes, bounds } = conflict;
-    this.planted?.checkConflict(codes.flatMap((code, item) => [code, bounds[item]]));
-    this.pseudocosts.noteConflict(codes);
-    if (codes.length > 1) conflicts.clauses.add(codes, bounds);
-    else this.globalChanges.push(codes[0] ^ 1, bounds[0] + (codes[0] & 1 ? 1 : -1));
   }
 }

@@ -47,6 +47,7 @@ export class Tree implements LinkedTree {
   constructor(search: Search, services: TreeServices) {
     this.search = search;
     this.services = services;
+    search.domain.skipsIdleRows = true;
     this.cuts = new NodeCuts(search, services.separation);
     this.solver = new NodeSolver(search, this.cuts, services.heuristics);
     this.warmStarts = new WarmStarts(search.relaxation);
@@ -170,7 +171,11 @@ export class Tree implements LinkedTree {
     if (node.column >= 0) {
       const up = node.distance > 0;
       if (state === "solved" || state === "bounded") {
-        search.pseudocosts.noteGain(node.column, up, (search.objective - node.bound) / Math.abs(node.distance));
+        search.pseudocosts.noteGain(
+          node.column,
+          up,
+          (search.objective - node.parentObjective) / Math.abs(node.distance),
+        );
       }
       search.pseudocosts.noteBranching(node.column, up, state !== "solved", domain.mark() - mark);
     }
@@ -202,6 +207,7 @@ export class Tree implements LinkedTree {
       child.estimate = node.bound + others + gains[side];
       child.fractionalCount = search.fractional.length;
       child.basis = basis;
+      child.parentObjective = search.objective;
       child.distance = column >= 0 ? sides[side][1] - search.point[column] : 0;
       if (Math.abs(child.distance) > search.options.integerTolerance) child.column = column;
       if (search.planted) child.holdsPlanted = node.holdsPlanted && search.planted.satisfies(sides[side]);
