@@ -119,6 +119,41 @@ export const LAYOUT = {
 
 export type SizeClass = keyof typeof LAYOUT;
 type Names<Kind extends "doubles" | "ints" | "bytes"> = (typeof LAYOUT)[SizeClass][Kind][number];
-export type SharedArrays = Record<Names<"doubles">, Float64Array> &
-  Record<Names<"ints">, Int32Array> &
-  Record<Names<"bytes">, Int8Array>;
+export type ArrayName = Names<"doubles" | "ints" | "bytes">;
+
+/** The arrays that TypeScript reads or writes. The others get no view, since views are rebuilt at each growth. */
+export const VIEWED = [
+  "scale",
+  "trueCost",
+  "cost",
+  "lower",
+  "upper",
+  "tolerance",
+  "value",
+  "reducedCost",
+  "lastWeight",
+  "devexWeight",
+  "pivotRowValue",
+  "columnStart",
+  "basicVariable",
+  "pivotRowIndex",
+  "status",
+  "columnValue",
+  "rowValue",
+  "columnIndex",
+  "rowIndex",
+  "basicValue",
+  "basicLower",
+  "basicUpper",
+  "edgeWeight",
+  "enteringValues",
+  "inverseRowValues",
+  "proofValues",
+  "rowStart",
+  "rowActiveEnd",
+  "enteringIndex",
+  "inverseRowIndex",
+] as const;
+
+type ViewOf<Name> = Name extends Names<"doubles"> ? Float64Array : Name extends Names<"ints"> ? Int32Array : Int8Array;
+export type SharedArrays = { readonly [Name in (typeof VIEWED)[number]]: ViewOf<Name> };

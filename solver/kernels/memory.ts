@@ -4,11 +4,13 @@
  */
 import { kernelBinary } from "./binary.generated.ts";
 import type { Kernels } from "./exports.ts";
-import { LAYOUT, type SharedArrays, type SizeClass } from "./layout.ts";
+import { LAYOUT, VIEWED, type ArrayName, type SharedArrays, type SizeClass } from "./layout.ts";
 
 const PAGE_BYTES = 65_536;
 const ALIGNMENT = 16;
-const GROWTH = 1.5;
+const GROWTH = 2;
+/** Pages cost nothing until they are touched, while each growth costs a system call and new views. */
+const FIRST_BYTES = 4 * 2 ** 20;
 /** Addresses stay positive as 32-bit integers. */
 const MOST_BYTES = 2 ** 31 - PAGE_BYTES;
 const MOST_IDLE_INSTANCES = 6;
@@ -18,9 +20,10 @@ const LARGEST_IDLE_BYTES = 64 * 2 ** 20;
 const CONSTRUCTORS = { doubles: Float64Array, ints: Int32Array, bytes: Int8Array };
 const ARRAYS = (Object.keys(LAYOUT) as SizeClass[]).flatMap((size) =>
   (["doubles", "ints", "bytes"] as const).flatMap((kind) =>
-    LAYOUT[size][kind].map((name: keyof SharedArrays) => ({ name, size, View: CONSTRUCTORS[kind] })),
+    LAYOUT[size][kind].map((name: ArrayName) => ({ name, size, View: CONSTRUCTORS[kind] })),
   ),
 );
+const VIEWED_POSITIONS = VIEWED.map((viewed) => ARRAYS.findIndex(({ name }) => name === viewed));
 
 let compiled: WebAssembly.Module | undefined;
 const idle: KernelMemory[] = [];
@@ -84,7 +87,9 @@ export class KernelMemory {
     const { memory } = this.kernels;
     const present = memory.buffer.byteLength;
     if (top > present) {
-      memory.grow(Math.ceil((Math.min(Math.max(top, GROWTH * present), MOST_BYTES) - present) / PAGE_BYTES));
+      memory.grow(
+        Math.ceil((Math.min(Math.max(top, GROWTH * present, FIRST_BYTES), MOST_BYTES) - present) / PAGE_BYTES),
+      );
     }
     if (this.top < this.highWater) new Uint8Array(memory.buffer).fill(0, this.top, Math.min(top, this.highWater));
     this.top = top;
@@ -113,10 +118,10 @@ export class KernelMemory {
   private bindViews(): void {
     const { buffer } = this.kernels.memory;
     this.arrays = Object.fromEntries(
-      ARRAYS.map(({ name, size, View }, position) => [
-        name,
-        new View(buffer, this.addresses[position], this.capacity[size]),
-      ]),
+      VIEWED_POSITIONS.map((position) => {
+        const { name, size, View } = ARRAYS[position];
+        return [name, new View(buffer, this.addresses[position], this.capacity[size])];
+      }),
     ) as SharedArrays;
   }
 }

@@ -1,12 +1,17 @@
 /** When a search starts again on a smaller problem, and what it takes along. */
 import type { Cut } from "../cuts/collector.ts";
 import { withRows } from "../model/extra-rows.ts";
+import { entryCount } from "../model/sparse-matrix.ts";
 import type { Search, SearchInput } from "./search.ts";
 
-/** The share of the integer columns that must have been fixed, at the root and in the tree. */
-const ROOT_FIXED_SHARE = 0.2;
-const TREE_FIXED_SHARE = 0.4;
-/** A tree that has cost this many times its root's work is not given up. */
+/** The share of the integer columns that must have been fixed: early on, and later in the tree. */
+const EARLY_FIXED_SHARE = 0.2;
+const LATE_FIXED_SHARE = 0.4;
+/** A smaller problem first gets a short tree, which often ends it sooner than a second root would. */
+const LARGE_PROBLEM_ENTRIES = 20_000;
+/** The search's work, as a multiple of its root's: where that short tree ends, where "early" ends, and where a tree is no longer given up. */
+const SHORT_TREE_WORK = 1.7;
+const EARLY_WORK = 4;
 const LARGEST_TREE_WORK = 20;
 const MOST_RESTARTS = 8;
 /** A problem this small is searched faster than it is preprocessed. */
@@ -30,11 +35,15 @@ export class RestartRule {
   isDue(): boolean {
     const { search } = this;
     if (!this.allowed) return false;
-    const share = 1 - this.countFree() / this.freeAtStart;
-    if (search.nodes > 0) return share >= TREE_FIXED_SHARE && search.work <= LARGEST_TREE_WORK * this.rootWork;
-    this.rootWork = search.work;
-    this.rootCuts = search.relaxation.cuts;
-    return search.options.strategy === 2 ? share > 0 : share >= ROOT_FIXED_SHARE;
+    const isLarge = entryCount(search.problem.matrix) >= LARGE_PROBLEM_ENTRIES;
+    if (search.nodes === 0) {
+      this.rootWork = search.work;
+      this.rootCuts = search.relaxation.cuts;
+      return search.options.strategy === 2 ? this.fixedShare() > 0 : isLarge && this.fixedShare() >= EARLY_FIXED_SHARE;
+    }
+    const work = search.work / this.rootWork;
+    if (work > LARGEST_TREE_WORK || (!isLarge && work < SHORT_TREE_WORK)) return false;
+    return this.fixedShare() >= (work <= EARLY_WORK ? EARLY_FIXED_SHARE : LATE_FIXED_SHARE);
   }
 
   /** The problem under its global bounds, with the root's cuts as rows. It is still to be preprocessed. */
@@ -56,6 +65,10 @@ export class RestartRule {
       firstBound: this.search.firstBound,
       nodeLimit: input.nodeLimit - nodes,
     };
+  }
+
+  private fixedShare(): number {
+    return 1 - this.countFree() / this.freeAtStart;
   }
 
   private countFree(): number {

@@ -14,6 +14,8 @@ import type { NodeState, Search } from "./search.ts";
 
 /** A family's work in one round: a base, and so much for each entry of the matrix. In the tree it gets a share of that. */
 const BASE_WORK = 2_000_000;
+/** The base when the solver chooses the number of rounds itself. */
+const AUTOMATIC_BASE_WORK = 100_000;
 const WORK_PER_ENTRY = 40;
 const TREE_WORK_SHARE = 0.1;
 const MOST_ROOT_CUTS = 2000;
@@ -194,8 +196,9 @@ export class Separation {
     const [firstCut, mark, workBefore] = [found.cuts.length, domain.mark(), run.meter.total];
     generator.separator ??= family.create((this.setting ??= this.describeSetting()));
     generator.idle = !generator.separator;
+    const base = search.options.passCuts === -1 && search.depth === 0 ? AUTOMATIC_BASE_WORK : BASE_WORK;
     const work =
-      (BASE_WORK + WORK_PER_ENTRY * entryCount(search.problem.matrix)) *
+      (base + WORK_PER_ENTRY * entryCount(search.problem.matrix)) *
       (search.depth === 0 && search.isMain ? 1 : TREE_WORK_SHARE);
     if (generator.separator)
       yield* generator.separator.separate({ ...round, workLimit: run.meter.total + work }, found);

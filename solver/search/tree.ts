@@ -110,8 +110,8 @@ export class Tree implements LinkedTree {
       if (node && frontier.jumped && !this.isVoid && search.hasGlobalChanges()) {
         this.path.returnToRoot();
         this.isVoid = !search.commitGlobalChanges();
-        if (!this.isVoid && !link?.isActive && this.services.wantsRestart()) return "restart";
       }
+      if (node && frontier.jumped && !this.isVoid && !link?.isActive && this.services.wantsRestart()) return "restart";
       if (node) state = yield* this.enter(node, branched);
     }
     return this.unresolvedBound <= search.cutoff && this.unresolvedBound < Infinity ? "unresolved" : "exhausted";
