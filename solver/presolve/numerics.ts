@@ -9,9 +9,10 @@ const LARGEST_BLUR = 1e-7;
 const LARGEST_ROUNDING_SLACK = 0.01;
 const LARGEST_DENOMINATOR = 1e6;
 
-export function cleanSum(first: number, second: number): number {
+/** `error` is the relative error that the terms already carry. */
+export function cleanSum(first: number, second: number, error = 0): number {
   const sum = first + second;
-  return Math.abs(sum) < CANCELLATION * Math.abs(second) && Math.abs(sum) < LARGEST_BLUR ? 0 : sum;
+  return Math.abs(sum) < (CANCELLATION + error) * Math.abs(second) && Math.abs(sum) < LARGEST_BLUR ? 0 : sum;
 }
 
 export function isWholeOrInfinite(value: number): boolean {

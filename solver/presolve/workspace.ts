@@ -18,6 +18,9 @@ const SEARCH_FEASIBILITY = 1e-7;
 const INTEGER_BOUND_SLACK = 1e-6;
 /** Larger tolerances must not let a dropped bound be missed visibly, as large coefficients magnify the miss. */
 const LARGEST_IMPLIED_SLACK = 1e-11;
+/** The relative error of an entry as given, and the most that is ever put down to rounding. */
+const ENTRY_ERROR = 1e-15;
+const LARGEST_ENTRY_ERROR = 1e-8;
 
 /** Thrown by a rule that has settled the problem. */
 export class Settled extends Error {
@@ -66,6 +69,8 @@ export class Workspace {
   readonly forwardSteps: ((values: Float64Array) => void)[] = [];
   /** The largest inexact number that went into each row's sides, which measures their rounding error. */
   readonly sideScale: Float64Array;
+  /** The relative error of each row's entries. It grows where sums cancel, as they do in dependent rows. */
+  private readonly entryError: Float64Array;
 
   constructor(problem: Problem, keepsDuals: boolean, tolerance: number, meter: WorkMeter) {
     const { rowCount, columnCount } = problem;
@@ -88,6 +93,7 @@ export class Workspace {
     this.integer = keepsDuals ? new Uint8Array(columnCount) : problem.integer.slice();
     this.pinned = new Uint8Array(columnCount);
     this.sideScale = new Float64Array(rowCount);
+    this.entryError = new Float64Array(rowCount).fill(ENTRY_ERROR);
     this.rowQueue = new LineQueue(rowCount);
     this.columnQueue = new LineQueue(columnCount);
     if (!keepsDuals) for (const column of problem.conditions.flatMap(columnsOf)) this.pinned[column] = 1;
@@ -197,7 +203,11 @@ export class Workspace {
   addToCoefficient(row: number, column: number, change: number): void {
     this.meter.add(Math.min(this.rows.size(row), this.columns.size(column)));
     const entry = this.matrix.find(row, column);
-    if (entry >= 0) return this.setEntry(row, entry, cleanSum(this.rows.value[entry], change));
+    if (entry >= 0) {
+      const sum = cleanSum(this.rows.value[entry], change, this.entryError[row]);
+      if (sum !== 0) this.blurEntries(row, this.entryError[row] * Math.abs(change / sum));
+      return this.setEntry(row, entry, sum);
+    }
     this.matrix.insert(row, column, change);
     this.activities.count(row, column, change, 1);
     this.rowQueue.push(row);
@@ -207,6 +217,7 @@ export class Workspace {
   /** Adds a multiple of an equation, without its column `skipped`, to a row. */
   addEquation(row: number, equation: number, factor: number, skipped: number): void {
     const { rows } = this;
+    this.blurEntries(row, this.entryError[equation]);
     for (let entry = rows.start[equation]; entry < rows.end[equation]; entry++) {
       if (rows.index[entry] !== skipped) this.addToCoefficient(row, rows.index[entry], factor * rows.value[entry]);
     }
@@ -219,7 +230,7 @@ export class Workspace {
     if (factor === 0) return;
     const { start, end, index, value } = this.rows;
     for (let entry = start[equation]; entry < end[equation]; entry++) {
-      this.cost[index[entry]] = cleanSum(this.cost[index[entry]], factor * value[entry]);
+      this.cost[index[entry]] = cleanSum(this.cost[index[entry]], factor * value[entry], this.entryError[equation]);
       this.columnQueue.push(index[entry]);
     }
     this.offset -= factor * this.rowUpper[equation];
@@ -248,6 +259,10 @@ export class Workspace {
     const { start, end, index } = this.rows;
     for (let entry = start[row]; entry < end[row]; entry++) this.columnQueue.push(index[entry]);
     this.meter.add(end[row] - start[row]);
+  }
+
+  private blurEntries(row: number, error: number): void {
+    if (error > this.entryError[row]) this.entryError[row] = Math.min(error, LARGEST_ENTRY_ERROR);
   }
 
   private countColumn(column: number, sign: number): void {
