@@ -5,7 +5,7 @@ import { BasisFactors } from "../linalg/basis-factors.ts";
 import type { LinearProgram } from "../model/model.ts";
 import { entryCount } from "../model/sparse-matrix.ts";
 import type { WorkMeter } from "../model/task.ts";
-import { costScaleFor, scaleMatrix } from "./scaling.ts";
+import { costScaleBeside, costScaleFor, scaleMatrix } from "./scaling.ts";
 import type { SimplexSettings } from "./settings.ts";
 
 /** The kernels write one place past the end of a list before they know whether to keep the entry. */
@@ -99,9 +99,12 @@ export class Core {
   }
 
   setCosts(costs: Float64Array, offset: number): void {
-    const { trueCost, cost, scale } = this.memory.arrays;
+    const { trueCost, cost, scale, columnStart, columnValue } = this.memory.arrays;
     this.kernels.restoreCosts();
-    this.costScale = this.settings.scaling === "off" ? 1 : costScaleFor(costs, scale);
+    this.costScale =
+      this.settings.scaling === "off"
+        ? costScaleBeside(costs, columnValue.subarray(0, columnStart[this.columnCount]))
+        : costScaleFor(costs, scale);
     for (let column = 0; column < this.columnCount; column++) {
       cost[column] = trueCost[column] = costs[column] * scale[column] * this.costScale;
     }

@@ -22,6 +22,7 @@ const BASE_PIVOTS = 10_000;
 
 export class Driver {
   readonly primal: PrimalSimplex;
+  isSolving = false;
   private readonly dual: DualSimplex;
   private readonly core: Core;
 
@@ -36,6 +37,7 @@ export class Driver {
     const lastIteration = core.iterations + (limits.iterations ?? Infinity);
     const patience = BASE_PIVOTS + PIVOTS_PER_VARIABLE * (core.columnCount + core.rowCount);
     core.resetLoosenedTolerances();
+    this.isSolving = true;
     try {
       for (let attempt = 1; ; attempt++) {
         const useDual = attempt === 1 ? startWithDual : attempt % 2 === 0;
@@ -46,6 +48,7 @@ export class Driver {
         this.startOver();
       }
     } finally {
+      this.isSolving = false;
       core.kernels.restoreBounds();
       core.meter.add(core.kernels.takeWork());
     }

@@ -10,6 +10,7 @@ const TOLERABLE_RANGE = 1e4;
 /** Costs are scaled until their geometric mean lies between these, where an absolute tolerance makes sense. */
 const SMALLEST_TYPICAL_COST = 1;
 const LARGEST_TYPICAL_COST = 1024;
+const LARGEST_RAISED_COST = 1e5;
 
 function equilibrate(kernels: Kernels): void {
   kernels.resetScales();
@@ -40,6 +41,17 @@ export function scaleMatrix(kernels: Kernels, mode: ScalingMode): void {
     if (kernels.scaledRange() >= equilibratedRange) equilibrate(kernels);
   } else kernels.scaleRows(false);
   kernels.applyScales();
+}
+
+/**
+ * For a matrix that is not scaled. Duals are costs divided by entries, so beside large entries they would fall below
+ * the dual tolerance while they still matter.
+ */
+export function costScaleBeside(cost: Float64Array, entries: Float64Array): number {
+  const largestOf = (values: Float64Array): number =>
+    values.reduce((most, value) => Math.max(most, Math.abs(value)), 0);
+  const factor = Math.min(largestOf(entries), LARGEST_RAISED_COST) / largestOf(cost);
+  return factor > 1 && factor < Infinity ? 2 ** Math.round(Math.log2(factor)) : 1;
 }
 
 export function costScaleFor(cost: Float64Array, scale: Float64Array): number {

@@ -53,12 +53,7 @@ export class Simplex {
 
   /** Makes every pivot call back and then yield. Variable columnCount + i is row i. */
   watchPivots(onPivot: ((entering: number, leaving: number) => void) | undefined): void {
-    this.core.onPivot =
-      onPivot &&
-      ((entering, leaving): void => {
-        this.pointIsCurrent = false;
-        onPivot(entering, leaving);
-      });
+    this.core.onPivot = onPivot;
   }
 
   /** The dual simplex, from the present basis: the method of choice after bounds or rows have changed. */
@@ -142,7 +137,8 @@ export class Simplex {
       }
     }
     for (let column = 0; column < columnCount; column++) point[column] = value[column] * scale[column];
-    this.pointIsCurrent = true;
+    // A solve under way also moves the point without a pivot, as when it takes away a perturbation.
+    this.pointIsCurrent = !this.driver.isSolving;
     return point;
   }
 
