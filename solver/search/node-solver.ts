@@ -8,6 +8,8 @@ import type { NodeState, Search } from "./search.ts";
 
 /** A solution closes its node if it is within this share of the node's bound. */
 const CLOSING_SHARE = 2e-7;
+/** Trials can push an integer along its range for ever, so a node allows this many beyond one for each integer. */
+const SPARE_TIGHTENINGS = 50;
 
 /**
  * "integer": its best solution has been found. "unbounded": its LP is, and it has no condition left to branch on.
@@ -41,6 +43,7 @@ export class NodeSolver {
     let state = first;
     let mayCut = !bare && search.depth > 0;
     let mayGuess = mayCut;
+    let tighteningsLeft = search.integers.length + SPARE_TIGHTENINGS;
     for (; ; state = yield* search.evaluate()) {
       if (state === "solved" && mayCut && search.fractional.length > 0) {
         mayCut = false;
@@ -60,7 +63,7 @@ export class NodeSolver {
       // Conditions take turns with the integers: a search that left them to the end could not prune by them.
       const forCondition = search.depth % 2 === 1 ? this.onViolatedCondition() : undefined;
       if (forCondition) return forCondition;
-      const choice = yield* this.brancher.choose(!bare, globalBound);
+      const choice = yield* this.brancher.choose(!bare && tighteningsLeft-- > 0, globalBound);
       if (search.objective > search.cutoff) return "bounded";
       if (choice !== "tightened") return choice;
     }

@@ -4,12 +4,13 @@ import type { LpStatus } from "../lp/settings.ts";
 import type { LpSolution } from "../model/basis.ts";
 import { satisfies } from "../model/check.ts";
 import type { Problem } from "../model/problem.ts";
+import { lineOf, matrixFromLines, multiply } from "../model/sparse-matrix.ts";
 import type { Task } from "../model/task.ts";
 import { nearestCase } from "./conditions.ts";
 import type { Run } from "./run.ts";
 
-/** A point that fails its check is solved for again with tolerances this much tighter. */
-const RETRY_TIGHTENING = 1e-3;
+/** A point that fails its check is solved for again: first without the fixed columns, then with tighter tolerances. */
+const TIGHTENINGS = [1, 1, 1e-3];
 
 /** A copy with the integers rounded and every value within its bounds. */
 export function rounded(problem: Problem, values: Float64Array): Float64Array {
@@ -42,6 +43,21 @@ export function fixedAt(problem: Problem, point: Float64Array): Problem {
   return { ...problem, columnLower, columnUpper };
 }
 
+/** Moves the fixed columns' terms to the sides. A big M that stayed would decide its row's scale, and hide the rest. */
+function withFixedInSides(problem: Problem): Problem {
+  const { columnLower, columnUpper, matrix, rowCount } = problem;
+  const isFixed = (column: number): boolean => columnLower[column] === columnUpper[column];
+  const fixedValues = columnLower.map((value, column) => (isFixed(column) ? value : 0));
+  const moved = multiply(matrix, fixedValues, rowCount);
+  const empty = { index: new Int32Array(0), value: new Float64Array(0) };
+  return {
+    ...problem,
+    matrix: matrixFromLines(Array.from(columnLower, (_, column) => (isFixed(column) ? empty : lineOf(matrix, column)))),
+    rowLower: problem.rowLower.map((side, row) => side - moved[row]),
+    rowUpper: problem.rowUpper.map((side, row) => side - moved[row]),
+  };
+}
+
 export function* solveFixed(
   run: Run,
   fixed: Problem,
@@ -68,8 +84,9 @@ export function* settle(run: Run, problem: Problem, values: Float64Array, optimi
   if (!problem.integer.includes(0)) return feasible ? point : "infeasible";
   if (feasible && !optimise) return point;
   const fixed = fixedAt(problem, point);
-  for (const tightening of [1, RETRY_TIGHTENING]) {
-    const { status, solution } = yield* solveFixed(run, fixed, tightening);
+  for (const [attempt, tightening] of TIGHTENINGS.entries()) {
+    const { status, solution } = yield* solveFixed(run, attempt === 0 ? fixed : withFixedInSides(fixed), tightening);
+    if (status === "trouble") continue;
     if (!solution) return feasible ? point : status === "infeasible" ? status : "unknown";
     const completed = rounded(fixed, solution.values);
     if (satisfies(problem, completed, run.feasibilityTolerance)) return completed;
