@@ -4,7 +4,8 @@ import { positiveNumber, runTool } from "../../bench/tool.ts";
 import { loadOracle, type Oracle } from "../highs-oracle.ts";
 import { draw, FAMILIES, type Drawn } from "./draw.ts";
 import { bestVerified, referenceFor, type Reference } from "./reference.ts";
-import { asTest, shrink, type Case } from "./shrink.ts";
+import { asTest } from "./test-text.ts";
+import { shrink, type Case } from "./shrink.ts";
 import { attempt, judge, type Verdict } from "./trial.ts";
 import { costOf } from "./verification.ts";
 

@@ -1,8 +1,7 @@
-/** Makes a failing case smaller and plainer for as long as it still fails, and writes it as a test. */
-import { writeLp } from "../../formats/write.ts";
+/** Makes a failing case smaller and plainer for as long as it still fails. */
 import type { Options } from "../../options/table.ts";
 import { decimal } from "./patterns.ts";
-import { modelFrom, type Sample } from "./sample.ts";
+import type { Sample } from "./sample.ts";
 
 export interface Case {
   sample: Sample;
@@ -106,11 +105,4 @@ export function shrink(first: Case, stillFails: (draft: Case) => boolean, budget
     }
   }
   return best;
-}
-
-/** For solver/search/regressions.test.ts. */
-export function asTest(title: string, { sample, options }: Case, expected: number | string): string {
-  const text = writeLp(modelFrom(sample)).trim().replaceAll("\\", "\\\\").replaceAll("\n", "\n    ");
-  const call = `expectAnswer(text, ${JSON.stringify(expected)}, ${JSON.stringify(options)});`;
-  return `test(${JSON.stringify(title)}, () => {\n  const text = \`\n    ${text}\`;\n  ${call}\n});`;
 }

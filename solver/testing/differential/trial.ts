@@ -63,7 +63,7 @@ export function attempt(sample: Sample, options: Partial<Options>, planted?: Flo
     if (nodes > 0) features.add("tree");
   };
   try {
-    WATCHED_CALL.runInNewContext(watched, { timeout: WATCHDOG_MILLISECONDS });
+    WATCHED_CALL.runInNewContext(watched, { timeout: WATCHDOG_MILLISECONDS, displayErrors: false });
     return { result, features };
   } catch (error) {
     const { message, stack } = error as Error;
@@ -84,7 +84,8 @@ function judgeUnbounded(sample: Sample, { ray }: SolveResult, reference: Referen
   if (!ray || !isRay(sample, ray)) return fault("unbounded without a ray");
   if (reference.witness) return remark("HiGHS refuted");
   const costless = { ...sample, columns: sample.columns.map((column) => ({ ...column, cost: 0 })) };
-  const { status } = attempt(costless, {}).result ?? {};
+  const { status, solution } = attempt(costless, {}).result ?? {};
+  if (solution && !violationOf(sample, solution.values, NEAR_EXACT)) return remark("HiGHS refuted");
   return status?.endsWith("nfeasible") ? fault("unbounded without a point") : remark("unsettled");
 }
 
