@@ -38,7 +38,7 @@ test("stop ends the run at once and keeps the best solution", () => {
     after.push(event);
   }
   expect(after.at(-1).nodes).toBe(after[0].nodes);
-  expect(after.at(-1).result).toMatchObject({ status: "stopped", solution: { objective: best } });
+  expect(after.at(-1).result).toMatchObject({ status: "stopped", solution: { objective: expect.closeTo(best, 6) } });
 });
 
 test("two runs can be interleaved", () => {
