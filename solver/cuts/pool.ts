@@ -29,17 +29,9 @@ export class CutPool {
     this.entries += cut.index.length;
   }
 
-  private forget(cuts: ReadonlySet<Cut>): void {
-    this.cuts = this.cuts.filter((cut) => !cuts.has(cut));
-    for (const cut of cuts) {
-      if (cut.pooled) this.entries -= cut.index.length;
-      cut.pooled = false;
-    }
-  }
-
-  /** Forgets the cuts with more entries than this. */
-  forgetLongerThan(length: number): void {
-    this.forget(new Set(this.cuts.filter((cut) => cut.index.length > length)));
+  keepOnly(isWanted: (cut: Cut) => boolean): void {
+    this.cuts = this.cuts.filter((cut) => (cut.pooled = isWanted(cut)));
+    this.entries = this.cuts.reduce((sum, cut) => sum + cut.index.length, 0);
   }
 
   /** The cuts outside the LP that the point violates, with their efficacy brought up to date. */

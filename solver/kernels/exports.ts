@@ -39,6 +39,7 @@ export interface Kernels {
   chooseLeavingRow(): number;
   correctWeight(position: number): number;
   dualRatioTest(position: number, smallestPivot: number, insist: boolean): number;
+  solveChosenColumn(variable: number): void;
   pivotFromRow(): number;
   dualPivot(variable: number, position: number): number;
 

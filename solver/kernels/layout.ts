@@ -52,6 +52,7 @@ export const LAYOUT = {
       "inverseRowValues",
       "scratchValues",
       "proofValues",
+      "weightProducts",
       "inversePivot",
       "spikeValue",
       "partialRowValue",
@@ -89,6 +90,7 @@ export const LAYOUT = {
     ],
     bytes: ["isListed", "rowStage", "rowMark"],
   },
+  pairs: { doubles: ["pairValues"], ints: [], bytes: [] },
   pivots: {
     doubles: [],
     ints: ["lowerOrder", "upperOrder", "etaRow", "etaStart", "pendingBits"],

@@ -103,7 +103,7 @@ export class DualSimplex {
     }
     const fromRow = kernels.pivotFromRow();
     if (fromRow < DOUBTFUL_PIVOT && mayWait) return this.postpone(position);
-    kernels.solveEnteringColumn(entering);
+    kernels.solveChosenColumn(entering);
     const { enteringValues, basicVariable } = core.memory.arrays;
     const error = Math.abs(Math.abs(enteringValues[position]) - fromRow) / fromRow;
     if (!(error <= PIVOT_AGREEMENT)) {

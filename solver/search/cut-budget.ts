@@ -29,7 +29,7 @@ export function shedCostlyCuts(search: Search, pool: CutPool, start: number): bo
   const unwanted = ranked.filter(({ cost }) => (budget -= cost) < 0).map(({ cut }) => cut);
   if (unwanted.length === 0) return false;
   const lengths = unwanted.map((cut) => cut.index.length).sort((first, second) => first - second);
-  pool.forgetLongerThan(moved ? lengths[lengths.length >> 1] - 1 : 0);
+  pool.keepOnly((cut) => moved && cut.index.length < lengths[lengths.length >> 1]);
   relaxation.removeCuts(unwanted);
   return true;
 }

@@ -7,8 +7,8 @@ import { OpenNodes, byPromise, orderFor } from "./open-nodes.ts";
 import type { Search } from "./search.ts";
 
 /** A plunge goes down to a child, and back to a sibling, within these shares of the gap above the best bound. */
-const CHILD_GAP_SHARE = 0.6;
-const SIBLING_GAP_SHARE = 0.4;
+const CHILD_GAP_SHARE = 0.85;
+const SIBLING_GAP_SHARE = 0.6;
 const LONGEST_PLUNGE = 300;
 /** Without a solution, a plunge backs up to a sibling only this often. */
 const BLIND_BACKTRACKS = 8;

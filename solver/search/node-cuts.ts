@@ -33,6 +33,7 @@ export class NodeCuts {
     this.search = search;
     this.separation = separation;
     this.workAtRoot = search.work;
+    separation.leaveRoot();
     this.isForced = separation.hasForcedFamilies;
   }
 

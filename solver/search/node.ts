@@ -10,6 +10,8 @@ export class TreeNode {
   readonly level: number;
   /** Counts up in the order of creation. */
   readonly id: number;
+  /** Breaks ties: higher for later nodes, and for the child that is to be explored first. */
+  recency: number;
   /** The branching; once the node has been processed, also what was fixed in it without a row as the reason. */
   changes: Changes;
   /** No solution in the node is below this. */
@@ -36,7 +38,7 @@ export class TreeNode {
     bound: number,
     depth = parent ? parent.depth + 1 : 0,
   ) {
-    this.id = id;
+    this.id = this.recency = id;
     this.parent = parent;
     this.depth = depth;
     this.level = parent ? parent.level + 1 : 0;

@@ -9,8 +9,8 @@ export type NodeOrder = (first: TreeNode, second: TreeNode) => boolean;
 const TOP_LEVELS = 5;
 
 const byBound: NodeOrder = (first, second) =>
-  (first.bound - second.bound || first.estimate - second.estimate || second.id - first.id) < 0;
-const byDepth: NodeOrder = (first, second) => (second.depth - first.depth || second.id - first.id) < 0;
+  (first.bound - second.bound || first.estimate - second.estimate || second.recency - first.recency) < 0;
+const byDepth: NodeOrder = (first, second) => (second.depth - first.depth || second.recency - first.recency) < 0;
 const byFewest: NodeOrder = (first, second) =>
   first.fractionalCount === second.fractionalCount
     ? byDepth(first, second)
@@ -22,7 +22,7 @@ const hybrid: NodeOrder = (first, second) => {
 
 /** The order once there is a solution: halfway between bound and estimate. */
 export const byPromise: NodeOrder = (first, second) =>
-  (first.bound + first.estimate - second.bound - second.estimate || second.id - first.id) < 0;
+  (first.bound + first.estimate - second.bound - second.estimate || second.recency - first.recency) < 0;
 
 /** The order until there is a solution. */
 export function orderFor(strategy: Options["nodeStrategy"]): NodeOrder {

@@ -120,6 +120,11 @@ export class Separation {
     });
   }
 
+  /** The cuts of families that are for the root alone may stay in the LP, but do not come back from the pool. */
+  leaveRoot(): void {
+    this.pool.keepOnly((cut) => this.generators[cut.family].plan.tree !== "never");
+  }
+
   /** Gives the families their chance at this node. With `everyOne`, none sits it out. Returns whether any is due. */
   offerTurn(everyOne: boolean): boolean {
     this.due = new Set(

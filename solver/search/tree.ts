@@ -207,6 +207,7 @@ export class Tree implements LinkedTree {
       child.estimate = node.bound + others + gains[side];
       child.fractionalCount = search.fractional.length;
       child.basis = basis;
+      child.recency = children[turn].id;
       child.parentObjective = search.objective;
       child.distance = column >= 0 ? sides[side][1] - search.point[column] : 0;
       if (Math.abs(child.distance) > search.options.integerTolerance) child.column = column;

@@ -54,6 +54,8 @@ export let inverseRowValues = changetype<Doubles>(0);
 export let inverseRowIndex = changetype<Ints>(0);
 export let scratchValues = changetype<Doubles>(0);
 export let scratchIndex = changetype<Ints>(0);
+export let pairValues = changetype<Doubles>(0);
+export let weightProducts = changetype<Doubles>(0);
 export let proofValues = changetype<Doubles>(0);
 export let proofIndex = changetype<Ints>(0);
 

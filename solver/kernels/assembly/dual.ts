@@ -19,13 +19,17 @@ import {
   pivotRowValue,
   reducedCost,
   status,
+  tolerance,
   upper,
   value,
+  weightProducts,
 } from "./arrays";
-import { exchange, moveBasics } from "./basis";
+import { exchange, moveBasics, solveEnteringColumn } from "./basis";
 import { addColumn } from "./matrix";
 import { AT_LOWER, FREE, Lp, entering, inverseRow, scratch } from "./state";
+import { solvePair } from "./paired";
 import { solveForward } from "./triangular";
+import { Doubles } from "./types";
 
 const NONE = -1;
 const SMALLEST_WEIGHT: f64 = 1e-4;
@@ -38,6 +42,10 @@ const FEW_CANDIDATES = 16;
 /** A row counts as out of reach when flipping every candidate leaves this much of its infeasibility. */
 const UNREACHABLE_SLOPE: f64 = 1e-6;
 
+/** From this density on, the two forward solves of a pivot go together. */
+const PAIRED_DENSITY: f64 = 0.08;
+
+let isPaired = false;
 let flipCount = 0;
 let chosenPivot: f64 = 0;
 let leavesToUpper = false;
@@ -186,7 +194,7 @@ export function dualRatioTest(position: i32, smallestPivot: f64, insist: bool): 
     chosen = best;
     flipCount = first;
   }
-  if (chosen === NONE || (slope > UNREACHABLE_SLOPE && !insist)) return NONE;
+  if (chosen === NONE || (slope > max(UNREACHABLE_SLOPE, tolerance[leaving]) && !insist)) return NONE;
   chosenPivot = candidatePivot[chosen];
   const variable = candidateVariable[chosen];
   if (candidateRoom[chosen] < 0) {
@@ -218,7 +226,16 @@ function flipPassedBounds(): void {
   moveBasics(scratch, 1);
 }
 
-function updateWeights(position: i32): void {
+/** Solves for the column of the variable that the ratio test chose. */
+export function solveChosenColumn(variable: i32): void {
+  isPaired = entering.density > PAIRED_DENSITY;
+  if (isPaired) solvePair(variable);
+  else solveEnteringColumn(variable);
+}
+
+/** B⁻¹ times the solved row of B⁻¹. */
+function solveWeightProducts(): Doubles {
+  if (isPaired) return weightProducts;
   scratch.clear();
   const products = scratch.values;
   for (let item = 0, items = inverseRow.count; item < items; item++) {
@@ -228,6 +245,11 @@ function updateWeights(position: i32): void {
   }
   scratch.count = inverseRow.count;
   solveForward(scratch, false);
+  return products;
+}
+
+function updateWeights(position: i32): void {
+  const products = solveWeightProducts();
   const index = entering.index;
   const column = entering.values;
   const weights = edgeWeight;

@@ -15,7 +15,7 @@ export {
   synchronize,
 } from "./basis";
 export { dualsProveInfeasibility, provenBound, rowProvesInfeasibility } from "./certificate";
-export { chooseLeavingRow, correctWeight, dualPivot, dualRatioTest, pivotFromRow } from "./dual";
+export { chooseLeavingRow, correctWeight, dualPivot, dualRatioTest, pivotFromRow, solveChosenColumn } from "./dual";
 export { factorize } from "./factorize";
 export { buildColumns, buildRows, pricePivotRow } from "./matrix";
 export {

@@ -41,7 +41,7 @@ import { Doubles, Ints } from "./types";
 import { DROP_TOLERANCE, Factor, Lp, Vector } from "./state";
 
 /** A solve is hypersparse while its right-hand side and its expected result are below this share of the rows. */
-const HYPERSPARSE_DENSITY: f64 = 0.12;
+const HYPERSPARSE_DENSITY: f64 = 0.25;
 const WORD_SHIFT = 5;
 const LAST_BIT = 31;
 
