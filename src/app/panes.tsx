@@ -3,6 +3,7 @@ import { useSyncExternalStore, type ReactNode } from "react";
 import { Group, Panel, Separator } from "react-resizable-panels";
 import { ConsolePane } from "../console/console-pane.tsx";
 import { ModelView } from "../editor/model-view.tsx";
+import { GeometryTab } from "../geometry/geometry-tab.tsx";
 import { CommandBar } from "../options/command-bar.tsx";
 import { OptionsView } from "../options/options-view.tsx";
 import { useChangedCount } from "../options/store.ts";
@@ -50,6 +51,7 @@ function OutputPane(): ReactNode {
         onSelect={showOutput}
         tabs={[
           { name: "Progress", content: <ProgressView /> },
+          { name: "Geometry", content: <GeometryTab /> },
           { name: "Solution", content: <SolutionView /> },
         ]}
       />

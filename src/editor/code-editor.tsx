@@ -4,6 +4,7 @@ import type { Diagnostic } from "../../solver/playground.ts";
 import { narrow } from "../app/narrow.ts";
 import type { Inspection } from "../worker/reader-protocol.ts";
 import { editFile, useWorkspace } from "../workspace/store.ts";
+import { linkLines } from "./link-lines.ts";
 import { designToken, editor, KeyCode, MarkerSeverity } from "./monaco.ts";
 
 export interface EditorHandle {
@@ -103,7 +104,11 @@ export default function CodeEditor({
     });
     created.addCommand(KeyCode.Escape, onEscape, NOTHING_ELSE_TO_ESCAPE);
     instance.current = created;
-    return () => created.dispose();
+    const unlink = linkLines(created);
+    return () => {
+      unlink();
+      created.dispose();
+    };
   }, [onEscape]);
 
   useEffect(() => {
