@@ -32,3 +32,7 @@ export {
   type RegionsRequest,
 } from "./analysis/plane/regions.ts";
 export { PICTURE_LIMITS, placeOf, type View } from "./analysis/plane/view.ts";
+export { directedModel } from "./options/directed-model.ts";
+export { translateMathProg } from "./formats/mathprog/translate.ts";
+export { WorkMeter } from "./model/task.ts";
+export { type Pivot, simplexPath } from "./analysis/plane/simplex-path.ts";

@@ -5,6 +5,7 @@ import type { View } from "../../solver/playground.ts";
 import { useCursor } from "../run/cursor.ts";
 import { useRun } from "../run/store.ts";
 import { IconButton, Segmented } from "../ui/controls.tsx";
+import { areUnchanged } from "./data-files.ts";
 import { KeyPanel } from "./key-panel.tsx";
 import { runOverlay, sceneOf, sheetOverlay, type Overlay } from "./overlay.ts";
 import { Plot } from "./plot.tsx";
@@ -42,14 +43,15 @@ function AxisChoice({ view: { model, axes }, axis }: { view: View; axis: number 
   );
 }
 
-export function Board({ drawing, name, failure }: { drawing: Drawing; name: string; failure?: string }): ReactNode {
+export function Board({ drawing, failure }: { drawing: Drawing; failure?: string }): ReactNode {
   const { view, picture } = drawing;
   const board = useRef<HTMLDivElement>(null);
   const panel = useGeometry((state) => state.panel);
   const source = useRun((state) => state.source);
-  const isEdited = source?.name === name && source.text !== drawing.text;
-  const isOfRun = source?.text === drawing.text;
   const run = useRunHistory();
+  const { name, text, data } = drawing.files;
+  const isOfRun = source?.text === text && areUnchanged(run.data, data) && run.history?.fits(view.model) === true;
+  const isEdited = source?.name === name && run.history !== undefined && !isOfRun;
   const { sequence, node } = useCursor();
   const moment = useMemo(() => (isOfRun ? run.history?.at(sequence, node) : undefined), [isOfRun, run, sequence, node]);
 
@@ -69,11 +71,12 @@ export function Board({ drawing, name, failure }: { drawing: Drawing; name: stri
 
   const resting =
     scene.current?.objective ??
+    [scene.node?.objective].find(Number.isFinite) ??
     picture.optimum?.objective ??
     objectiveAt(picture, between(picture.frame.low, picture.frame.high, 1 / 2));
   const [slid, setSlid] = useState<{ from: number; level: number }>();
   const level = slid?.from === resting ? slid.level : resting;
-  const linked = { scene, level, ...useHighlight(drawing, name) };
+  const linked = { scene, level, ...useHighlight(drawing) };
   const trouble = failure ?? regions?.failure;
 
   return (
@@ -114,9 +117,10 @@ export function Board({ drawing, name, failure }: { drawing: Drawing; name: stri
       ) : isEdited ? (
         <p className="footnotes">The model has changed since the run. Solve again to see its path, cuts and nodes.</p>
       ) : (
+        panel === "key" &&
         moment?.isDisguised && (
           <div className="footnotes geometry-offer">
-            <p>The solver worked on a reduced model, so its pivots and cuts are not drawn.</p>
+            <p>The solver worked on a reduced model, so some of its steps cannot be drawn.</p>
           </div>
         )
       )}

@@ -40,9 +40,9 @@ function MixedSteps({ derivation }: { derivation: Derivation }): ReactNode {
   return (
     <>
       <li>
-        The right side has the fractional part f₀ = <Fraction value={value.fraction} />. For the left side’s integer
-        part to be whole, the rest must rise by at least f₀ or fall by at least 1 − f₀. Weigh each coefficient a, with
-        fractional part f, by the share of that way which it covers.
+        The right side exceeds a whole number by f₀ = <Fraction value={value.fraction} />. So, apart from whole numbers,
+        the other terms add up to at least f₀ or to at most f₀ − 1. A variable’s weight is the share of either distance
+        that one unit of it covers. Here a is its coefficient, and f the fractional part of a.
         <table className="weights">
           <thead>
             <tr>

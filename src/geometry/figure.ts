@@ -19,6 +19,9 @@ const ARROW_SHARES = [0.15, 0.85, 0.25, 0.75, 0.35, 0.65];
 /** How far from a region's middle towards a corner its label may go. */
 const TOWARDS_CORNER = [0.25, 0.5];
 
+/** The zoom buttons, in pixels from the top right corner. */
+const CONTROL_PLACES: readonly Point[] = [12, 42, 72].map((offset) => [offset, 12]);
+
 export type Segment = readonly [Point, Point];
 
 export interface ScreenLine {
@@ -100,6 +103,7 @@ function labelsOf(
     if (label) labels.push({ ...label, kind, index });
   };
   for (const point of [current?.point, incumbent?.point, ...scene.removed]) if (point) layout.reserve(place(point));
+  for (const button of CONTROL_PLACES) layout.reserve([screen.high[0] - button[0], screen.low[1] + button[1]]);
   for (const point of figure.objective?.arrow ?? []) layout.reserve(point);
 
   if (current) add("objective", layout.beside(pointText(current.point), place(current.point)));

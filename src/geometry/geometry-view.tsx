@@ -13,7 +13,7 @@ const PROMISE = "The feasible region, its integer points and the solver’s cuts
 
 function FileGeometry({ file }: { file: WorkspaceFile }): ReactNode {
   const { drawing, unfit, failure } = useDrawing(file);
-  if (drawing) return <Board drawing={drawing} name={file.name} failure={failure} />;
+  if (drawing) return <Board drawing={drawing} failure={failure} />;
   if (failure !== undefined) {
     return (
       <EmptyState icon={Shapes} title="The model cannot be drawn">

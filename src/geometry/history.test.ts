@@ -56,3 +56,11 @@ test("the primal path starts at the origin and follows the region's corners", ()
 test("a preprocessed run says that it cannot be drawn", () => {
   expect(recorded({}).history.at()).toMatchObject({ isDisguised: true, rounds: [] });
 });
+
+test("the root's cuts outlast a restart", () => {
+  const { history, of } = recorded({ ...PLAIN, gomoryCuts: "root" });
+  const sequence = of("finish")[0].sequence + 1;
+  history.record({ type: "phase", phase: "preprocess", sequence });
+  history.record({ type: "phase", phase: "root", sequence: sequence + 1 });
+  expect(history.at()).toMatchObject({ isDisguised: false, rounds: [{ node: 0, round: 1 }] });
+});

@@ -1,5 +1,6 @@
 /** What a run did that can be drawn, kept so that any moment of it can be looked up. */
-import type { Inequality } from "../../solver/playground.ts";
+import type { Model } from "../../solver/index.ts";
+import type { Inequality, Pivot } from "../../solver/playground.ts";
 import type { NumberedEvent } from "../run/feed.ts";
 
 type EventOf<Type extends NumberedEvent["type"]> = Extract<NumberedEvent, { type: Type }>;
@@ -8,6 +9,7 @@ export type Decision = EventOf<"node">["tightened"][number];
 /** Later events of these kinds are not kept. */
 const MOST_DETAILS = 100_000;
 const FIRST_LP = -1;
+const SAME_OBJECTIVE = 1e-7;
 
 interface NodeRecord {
   readonly id: number;
@@ -46,7 +48,7 @@ export interface NodeMoment {
 
 export interface RunMoment {
   /** The pivots of the first LP. */
-  readonly pivots: readonly { readonly entering: number; readonly point: Float64Array }[];
+  readonly pivots: readonly Pivot[];
   readonly isPrimal: boolean;
   readonly relaxation?: Float64Array;
   /** The selected node or, during the search, the one in hand. */
@@ -69,9 +71,10 @@ function boundsOf(node: NodeRecord): Decision[] {
 }
 
 export class RunHistory {
-  private columnCount = 0;
+  private start: EventOf<"start"> | undefined;
   private details = 0;
-  private reducedAt = Infinity;
+  /** When the first step happened that is not in the model's terms. */
+  private disguisedAt: number | undefined;
   private isPreprocessed = false;
   private isPrimal = false;
   private readonly pivots: EventOf<"pivot">[] = [];
@@ -85,18 +88,20 @@ export class RunHistory {
     const { sequence } = event;
     switch (event.type) {
       case "start":
-        this.columnCount = event.size.columns;
+        this.start = event;
         return true;
       case "lpProgress":
         this.isPrimal = event.method === "primalSimplex";
         return false;
       case "phase":
-        if (event.phase === "preprocess") this.isPreprocessed = true;
         if (event.phase === "root") this.plant(sequence);
-        return event.phase === "root";
+        if (event.phase !== "preprocess") return true;
+        this.isPreprocessed = true;
+        // A restart hides nothing until its search takes a step.
+        if (this.trees.length === 0) this.disguisedAt ??= sequence;
+        return true;
       case "reduced":
-        this.reducedAt = Math.min(this.reducedAt, sequence);
-        this.isPreprocessed ||= event.stage !== "presolve";
+        if (event.stage === "presolve") this.disguisedAt ??= sequence;
         return true;
       case "incumbent":
         this.incumbents.push({ sequence, objective: event.objective });
@@ -116,6 +121,12 @@ export class RunHistory {
     }
   }
 
+  /** Whether the run can have been one of this model. */
+  fits({ sense, columnCount, rowCount }: Model): boolean {
+    const { start } = this;
+    return start?.sense === sense && start.size.columns === columnCount && start.size.rows === rowCount;
+  }
+
   /** Without a sequence, the latest moment. */
   at(sequence = Infinity, selected?: number): RunMoment {
     const isPast = (event: { sequence: number }): boolean => event.sequence <= sequence;
@@ -125,17 +136,20 @@ export class RunHistory {
     const inHand = visit && tree && visit.sequence >= tree.startedAt ? visit.node : undefined;
     const known = [selected, inHand].map((id) => (id === undefined ? undefined : tree?.nodes.get(id)));
     const node = known.find((record) => record && record.madeAt <= sequence);
-    const last = node ?? tree?.nodes.get(0);
-    const pivots = this.pivots.filter(isPast).flatMap(({ entering, point }) => (point ? { entering, point } : []));
+    // The cuts from before a restart stay valid, and are the only ones in the model's terms.
+    const last = node && tree?.isAsWritten ? node : this.trees.at(0)?.nodes.get(0);
+    const pivots = this.pivots
+      .filter(isPast)
+      .flatMap(({ entering, leaving, point }) => (point ? { entering, leaving, point } : []));
     const solution = result?.solution && { objective: result.solution.objective, point: result.solution.values };
     return {
       pivots,
       isPrimal: this.isPrimal,
-      relaxation: result?.relaxation?.values ?? (tree && pivots.at(-1)?.point),
+      relaxation: result?.relaxation?.values,
       node: node && tree && describeNode(node, tree, sequence),
       rounds: last ? lineage(last).flatMap((record) => this.roundsOf(record, sequence)) : [],
       incumbent: result && !result.searched ? undefined : (solution ?? this.incumbents.findLast(isPast)),
-      isDisguised: this.reducedAt <= sequence || tree?.isAsWritten === false || (!!result && this.isPreprocessed),
+      isDisguised: this.disguisedAt !== undefined && this.disguisedAt <= sequence,
     };
   }
 
@@ -152,6 +166,8 @@ export class RunHistory {
     const node = nodes?.get(id);
     if (!nodes || !node) return;
     node.events.push(event);
+    const isStep = event.type === "cuts" || (event.type === "node" && event.children.length > 0);
+    if (isStep && this.isPreprocessed) this.disguisedAt ??= sequence;
     if (event.type !== "nodeDropped" && this.visits.at(-1)?.node !== id) this.visits.push({ sequence, node: id });
     if (event.type !== "node") return;
     for (const child of event.children) {
@@ -168,7 +184,7 @@ export class RunHistory {
       if (event.type !== "cuts" || event.sequence > sequence) return [];
       const cuts = event.cuts.flatMap(({ family, terms }) => {
         if (!terms) return [];
-        const coefficients = new Array<number>(this.columnCount).fill(0);
+        const coefficients = new Array<number>(this.start?.size.columns ?? 0).fill(0);
         terms.columns.forEach((column, term) => (coefficients[column] = terms.values[term]));
         return { family, coefficients, upper: terms.upper };
       });
@@ -178,8 +194,6 @@ export class RunHistory {
     });
   }
 }
-
-const SAME_OBJECTIVE = 1e-7;
 
 function isSameValue(first: number, second?: number): boolean {
   return second !== undefined && Math.abs(first - second) <= SAME_OBJECTIVE * (1 + Math.abs(first));

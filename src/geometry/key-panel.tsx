@@ -8,6 +8,7 @@ import type { RunMoment } from "./history.ts";
 import type { LayerProps } from "./plot-layers.tsx";
 import { axisName, numberText, objectiveAt, pointText, regionWords, type Scene, type SceneNode } from "./scene.ts";
 import { showLayer, useGeometry, type Layer } from "./store.ts";
+import { distance } from "./viewport.ts";
 
 /** The objective's slider has about this many steps, of a round size. */
 const SLIDER_STEPS = 200;
@@ -51,8 +52,8 @@ function Entry({
     <li className="key-entry">
       {layer ? (
         <label>
-          {name}
           <input type="checkbox" checked={!isHidden} onChange={(event) => showLayer(layer, event.target.checked)} />
+          {name}
         </label>
       ) : (
         <span>{name}</span>
@@ -68,7 +69,10 @@ function pointsWords(scene: Scene): string {
   if (!integers.runs) return "not computed";
   if (integers.runs.length === 0) return picture.isBounded || integers.hull?.length === 0 ? "none" : "none nearby";
   if (!picture.isBounded) return "";
-  if (!integerAxes(scene).every(Boolean)) return formatCounted(integers.runs.length, "segment");
+  if (!integerAxes(scene).every(Boolean)) {
+    const hasLength = integers.runs.some(([from, to]) => distance(from, to) > 0);
+    return formatCounted(integers.runs.length, hasLength ? "segment" : "point");
+  }
   return formatCount(integers.runs.reduce((count, [from, to]) => count + to[0] - from[0] + to[1] - from[1] + 1, 0));
 }
 
@@ -139,7 +143,7 @@ function Marks(props: KeyProps): ReactNode {
       {pivots > 0 && isDual && !node?.id && options.rootMethod !== "primalSimplex" && (
         <li className="key-note">
           <button className="link" onClick={() => setOption("rootMethod", "primalSimplex")}>
-            Walk along edges next time
+            Use the primal simplex next time
           </button>
         </li>
       )}

@@ -1,7 +1,7 @@
 /** What to draw over the model's picture: a moment of the run, or the work in the tableau. */
 import type { Model } from "../../solver/index.ts";
 import type { CutRound, RegionsRequest, Regions, Worksheet } from "../../solver/playground.ts";
-import { placeOf, type Point } from "../../solver/playground.ts";
+import { placeOf, simplexPath, type Point } from "../../solver/playground.ts";
 import type { Decision, RunMoment } from "./history.ts";
 import { decisionsText, type Scene, type SceneCut } from "./scene.ts";
 import type { Drawing } from "./use-drawing.ts";
@@ -25,15 +25,6 @@ function currentAt({ view }: Drawing, values?: Float64Array): Scene["current"] {
   return values && { point: placeOf(view, values), objective: objectiveOf(view.model, values) };
 }
 
-/** The primal method's first pivot moves one column away from its bound. */
-function firstLpPath({ columnLower, columnUpper }: Model, { pivots, isPrimal }: RunMoment): Float64Array[] {
-  const points = pivots.map(({ point }) => point);
-  const entering = pivots.at(0)?.entering ?? -1;
-  if (!isPrimal || entering < 0 || entering >= columnLower.length) return points;
-  const resting = [columnLower[entering], columnUpper[entering]].find(Number.isFinite) ?? 0;
-  return [points[0].with(entering, resting), ...points];
-}
-
 export function runOverlay(drawing: Drawing, moment: RunMoment): Overlay {
   const { view, picture } = drawing;
   const { node, incumbent } = moment;
@@ -47,7 +38,7 @@ export function runOverlay(drawing: Drawing, moment: RunMoment): Overlay {
     })
     .filter(({ cuts }) => cuts.length > 0);
   const bounds = node?.bounds;
-  const paths = node && node.id !== 0 ? [node.path] : [firstLpPath(view.model, moment), node?.path ?? []];
+  const firstPath = node?.id ? [] : simplexPath(view.model, moment.pivots, moment.isPrimal);
   return {
     view,
     world: picture.world,
@@ -62,8 +53,8 @@ export function runOverlay(drawing: Drawing, moment: RunMoment): Overlay {
     node,
     marks: {
       undrawnCuts: Math.max(0, -room),
-      paths: paths.map((path) => path.map(place)),
-      current: currentAt(drawing, node ? node.point : (moment.relaxation ?? moment.pivots.at(-1)?.point)),
+      paths: [firstPath, node?.path ?? []].filter((path) => path.length > 1).map((path) => path.map(place)),
+      current: currentAt(drawing, node?.point ?? (node?.id ? undefined : (moment.relaxation ?? firstPath.at(-1)))),
       removed: rounds.flatMap(({ from }) => (from ? [place(from)] : [])),
       incumbent: incumbent && { objective: incumbent.objective, point: incumbent.point && place(incumbent.point) },
     },

@@ -1,10 +1,10 @@
 /** The layers of the plot, from the back to the front. */
 import { useId, type ReactNode } from "react";
 import type { Point } from "../../solver/playground.ts";
+import { formatValue } from "../ui/format.ts";
 import { integerAxes, type Figure, type ScreenLine, type Segment } from "./figure.ts";
 import { axisName, numberText, pointText, type Highlight, type Scene } from "./scene.ts";
 import { between, distance, moved, pathOf, segmentOnScreen, ticksOf, type Viewport } from "./viewport.ts";
-import { formatValue } from "../ui/format.ts";
 
 /** In units of the font size. */
 const TICK_SPACING = [3.2, 2.2];
@@ -106,7 +106,9 @@ export function Hull({ scene, viewport }: LayerProps): ReactNode {
 }
 
 function bandOf({ segment: [from, to], outward }: ScreenLine, width: number): string {
-  const [start, end] = [between(from, to, -1), between(from, to, 2)];
+  const along: Point = [-outward[1], outward[0]];
+  const reach = distance(from, to) + width;
+  const [start, end] = [moved(from, along, -reach), moved(from, along, reach)];
   return pathOf([start, end, moved(end, outward, width), moved(start, outward, width)], true);
 }
 
@@ -127,7 +129,7 @@ export function Constraints({
     if (!line || !segment) return null;
     const isLit = highlight.boundaries.includes(index);
     // With no region to show which side is allowed, each constraint shades the side that it forbids.
-    const showsSide = kind === "inequality" && (isLit || region.length <= 2);
+    const showsSide = kind === "inequality" && (isLit || region.length === 0);
     return (
       <g
         key={index}
@@ -137,7 +139,15 @@ export function Constraints({
         onClick={() => onPick(index)}
       >
         <title>{name ? `${name}: ${text}` : text}</title>
-        {showsSide && <path className="forbidden" d={bandOf(line, FORBIDDEN_BAND * fontSize)} />}
+        {showsSide && (
+          <path
+            className="forbidden"
+            d={bandOf(
+              line,
+              region.length === 0 ? distance(viewport.screen.low, viewport.screen.high) : FORBIDDEN_BAND * fontSize,
+            )}
+          />
+        )}
         <path className="stroke" d={pathOf(segment)} />
         {edge && region.length > 2 && <path className="edge" d={pathOf(edge)} />}
         <path className="reach" d={pathOf(segment)} />

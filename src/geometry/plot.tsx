@@ -1,5 +1,5 @@
 /** The picture itself. It pans by dragging or with the arrow keys, and zooms with + and −. */
-import { Minus, Plus, Scan } from "lucide-react";
+import { LocateFixed, Minus, Plus } from "lucide-react";
 import {
   useEffect,
   useId,
@@ -149,7 +149,7 @@ function Drawn({ size, level, ...shared }: PlotProps & { size: Point }): ReactNo
         )}
         <IconButton icon={Plus} label="Zoom in" onClick={() => zoom(ZOOM_STEP)} />
         <IconButton icon={Minus} label="Zoom out" onClick={() => zoom(1 / ZOOM_STEP)} />
-        <IconButton icon={Scan} label="Fit the region" onClick={() => setCamera(FITTED)} />
+        <IconButton icon={LocateFixed} label="Fit the region" onClick={() => setCamera(FITTED)} />
       </div>
     </>
   );

@@ -1,8 +1,16 @@
 /** What the view asks of its worker. A question replaces the unanswered one of its service. */
-import type { Model, Task } from "../../solver/index.ts";
+import type { Model, Options, Task } from "../../solver/index.ts";
 import type { IntegerPoints, Picture, Regions, RegionsRequest, View } from "../../solver/playground.ts";
 import type { Worksheet, WorksheetRequest } from "../../solver/playground.ts";
+import type { DataFiles } from "./data-files.ts";
 import type { SourceLines } from "./source-lines.ts";
+
+export interface ModelFiles {
+  readonly name: string;
+  readonly text: string;
+  readonly data: DataFiles;
+  readonly direction: Options["direction"];
+}
 
 export type Reading =
   | { readonly kind: "model"; readonly model: Model; readonly lines: SourceLines }
@@ -10,7 +18,7 @@ export type Reading =
   | { readonly kind: "unfit"; readonly columns: number; readonly rows: number };
 
 export interface Services {
-  read(file: { name: string; text: string }): Task<Reading>;
+  read(files: ModelFiles): Task<Reading>;
   picture(view: View): Task<Picture>;
   integerPoints(input: { view: View; picture: Picture }): Task<IntegerPoints>;
   regions(request: RegionsRequest): Task<Regions>;

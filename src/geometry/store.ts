@@ -2,6 +2,8 @@
 import { create } from "zustand";
 import { PICTURE_LIMITS } from "../../solver/playground.ts";
 import { followRuns } from "../run/feed.ts";
+import { useWorkspace } from "../workspace/store.ts";
+import { dataFilesOf, type DataFiles } from "./data-files.ts";
 import { RunHistory } from "./history.ts";
 
 export type Layer = "points" | "hull" | "objective" | "path" | "cuts";
@@ -16,8 +18,8 @@ interface GeometrySettings {
 
 export const useGeometry = create<GeometrySettings>(() => ({ panel: "key", hidden: [], axisNames: [] }));
 
-/** The history grows in place, so the state is a new object after each batch that adds to it. */
-export const useRunHistory = create<{ readonly history?: RunHistory }>(() => ({}));
+/** The history grows in place, and the state is renewed when it has. `data` is as it was when the run began. */
+export const useRunHistory = create<{ readonly history?: RunHistory; readonly data: DataFiles }>(() => ({ data: [] }));
 
 export function showLayer(layer: Layer, isShown: boolean): void {
   useGeometry.setState(({ hidden }) => ({
@@ -31,7 +33,10 @@ followRuns({
     let { history } = useRunHistory.getState();
     let hasGrown = false;
     for (const event of events) {
-      if (event.type === "start") history = event.size.columns <= PICTURE_LIMITS.columns ? new RunHistory() : undefined;
+      if (event.type === "start") {
+        history = event.size.columns <= PICTURE_LIMITS.columns ? new RunHistory() : undefined;
+        useRunHistory.setState({ data: dataFilesOf(useWorkspace.getState().files) });
+      }
       if (history?.record(event)) hasGrown = true;
     }
     if (hasGrown) useRunHistory.setState({ history });

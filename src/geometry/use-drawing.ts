@@ -1,9 +1,12 @@
 /** The picture of the model in the editor. While the text has an error, the last readable one stands. */
 import { useEffect, useMemo, useState } from "react";
+import { useShallow } from "zustand/react/shallow";
 import type { Model } from "../../solver/index.ts";
 import type { Picture, View } from "../../solver/playground.ts";
-import type { WorkspaceFile } from "../workspace/store.ts";
-import type { Reading } from "./protocol.ts";
+import { useOptions } from "../options/store.ts";
+import { useWorkspace, type WorkspaceFile } from "../workspace/store.ts";
+import { dataFilesOf } from "./data-files.ts";
+import type { ModelFiles, Reading } from "./protocol.ts";
 import { axisName } from "./scene.ts";
 import type { SourceLines } from "./source-lines.ts";
 import { useGeometry } from "./store.ts";
@@ -15,8 +18,8 @@ export interface Drawing {
   readonly view: View;
   readonly picture: Picture;
   readonly lines: SourceLines;
-  /** The text that it was read from. */
-  readonly text: string;
+  /** What it was read from. */
+  readonly files: ModelFiles;
 }
 
 interface DrawingState {
@@ -33,14 +36,16 @@ function axesOf(model: Model, names: readonly (string | undefined)[]): [number, 
 }
 
 export function useDrawing({ name, text }: WorkspaceFile): DrawingState {
-  const [file, setFile] = useState({ name, text });
+  const data = useWorkspace(useShallow(({ files }) => dataFilesOf(files)));
+  const direction = useOptions(({ options }) => options.direction);
+  const typed = useMemo(() => ({ name, text, data, direction }), [name, text, data, direction]);
+  const [files, setFiles] = useState(typed);
   useEffect(() => {
-    const settle = (): void => setFile((last) => (last.text === text ? last : { name, text }));
-    const timer = setTimeout(settle, TYPING_PAUSE_MILLISECONDS);
+    const timer = setTimeout(() => setFiles(typed), TYPING_PAUSE_MILLISECONDS);
     return () => clearTimeout(timer);
-  }, [name, text]);
+  }, [typed]);
 
-  const answer = useAnswer("read", file);
+  const answer = useAnswer("read", files);
   const [readable, setReadable] = useState(answer);
   if (answer?.output && answer !== readable) setReadable(answer);
 
@@ -48,12 +53,14 @@ export function useDrawing({ name, text }: WorkspaceFile): DrawingState {
   const view = useMemo(() => {
     if (readable?.output?.kind !== "model") return undefined;
     const { model, lines } = readable.output;
-    return { model, axes: axesOf(model, axisNames), lines, text: readable.input.text };
+    return { model, axes: axesOf(model, axisNames), lines, files: readable.input };
   }, [readable, axisNames]);
   const pictured = useAnswer("picture", view);
   const drawing = useMemo(() => {
     const asked = pictured?.input as typeof view;
-    return asked && pictured?.output && { view: asked, picture: pictured.output, lines: asked.lines, text: asked.text };
+    return (
+      asked && pictured?.output && { view: asked, picture: pictured.output, lines: asked.lines, files: asked.files }
+    );
   }, [pictured]);
   return {
     drawing,

@@ -8,10 +8,9 @@ import type { Highlight } from "./scene.ts";
 import { rangesOf } from "./source-lines.ts";
 import type { Drawing } from "./use-drawing.ts";
 
-export function useHighlight(drawing: Drawing, name: string): Pick<LayerProps, "highlight" | "onHighlight" | "onPick"> {
-  const isInEditor = useWorkspace(
-    ({ shownName, files }) => shownName === name && files.get(name)?.text === drawing.text,
-  );
+export function useHighlight(drawing: Drawing): Pick<LayerProps, "highlight" | "onHighlight" | "onPick"> {
+  const { name, text } = drawing.files;
+  const isInEditor = useWorkspace(({ shownName, files }) => shownName === name && files.get(name)?.text === text);
   const line = useLineLink(({ hovered, caret }) => hovered ?? caret);
   const [pointed, setPointed] = useState<{ drawing: Drawing; highlight?: Highlight }>();
   const own = pointed?.drawing === drawing ? pointed.highlight : undefined;

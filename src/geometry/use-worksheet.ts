@@ -28,7 +28,7 @@ export function fitsTableau({ columnCount, rowCount }: Model): boolean {
 /** The choices belong to one model and one node, and lapse with them. */
 export function useWorksheet(model: Model, moment: RunMoment | undefined, isOpen: boolean): WorksheetState {
   const bounds = moment?.node?.bounds ?? NO_BOUNDS;
-  const preferred = bounds.length > 0 ? moment?.node?.point : moment?.relaxation;
+  const preferred = bounds.length > 0 ? moment?.node?.point : (moment?.relaxation ?? moment?.pivots.at(-1)?.point);
   const subject = useMemo(() => ({ model, bounds, preferred }), [model, bounds, preferred]);
   const [made, setMade] = useState<{ subject: typeof subject; choices: Choices }>();
   const choices = made?.subject === subject ? made.choices : NO_CHOICES;

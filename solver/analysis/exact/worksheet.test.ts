@@ -1,5 +1,6 @@
 import { expect, test } from "vitest";
 import { Random } from "../../model/random.ts";
+import { complete } from "../../model/task.ts";
 import { feasiblePoints } from "../../testing/enumerate.ts";
 import { loadOracle } from "../../testing/highs-oracle.ts";
 import { modelOf, problemFrom, randomLp } from "../../testing/random-problems.ts";
@@ -10,7 +11,7 @@ const rows = [
   [-Infinity, [5, 9], 45],
 ];
 const workshop = { ...modelOf(problemFrom({ cost: [5, 8], rows, integer: true })), sense: "maximize" };
-const sheetOf = (model, more = {}) => worksheetFor({ model, bounds: [], added: [], ...more });
+const sheetOf = (model, more = {}) => complete(worksheetFor({ model, bounds: [], added: [], ...more }));
 const valueOf = (text) =>
   text
     .replace("−", "-")

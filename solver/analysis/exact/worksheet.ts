@@ -1,6 +1,7 @@
 /** An optimal tableau and the derivation of a Gomory cut from it, as plain data with the fractions written out. */
 import type { BoundChange } from "../../model/details.ts";
 import type { Model } from "../../model/model.ts";
+import type { Task } from "../../model/task.ts";
 import { relaxed, reversed, withBounds, type Inequality } from "./constraints.ts";
 import { gomoryCut, methodsFor, type GomoryCut, type GomoryMethod, type GomoryRule } from "./gomory.ts";
 import { dot, Rational } from "./rational.ts";
@@ -171,11 +172,12 @@ function describeTableau(tableau: ExactTableau, model: Model): Worksheet["tablea
   };
 }
 
-export function worksheetFor({ model, bounds, preferred, added: choices, chosen }: WorksheetRequest): Worksheet {
+export function* worksheetFor({ model, bounds, preferred, added: choices, chosen }: WorksheetRequest): Task<Worksheet> {
   const tableau = new ExactTableau(withBounds(relaxed(model), bounds));
   const added: Inequality<number>[] = [];
   let status = tableau.solve(preferred);
   for (const choice of choices) {
+    yield;
     const cut = status === "optimal" && derive(tableau, choice);
     if (!cut) break;
     tableau.addCut(cut.restated, `cut ${added.push(inNumbers(cut.restated))}`);

@@ -89,7 +89,7 @@ class Searcher {
       yield;
     }
     this.nodesLeft -= result?.nodes ?? 0;
-    this.isExhausted = result?.status !== "optimal" && result?.status !== "infeasible";
+    this.isExhausted = !result || !["optimal", "infeasible", "integerInfeasible"].includes(result.status);
     return result?.solution?.values;
   }
 }

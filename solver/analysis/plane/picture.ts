@@ -1,6 +1,7 @@
 /** The picture of a model's LP relaxation: exact for two variables, and a projection by LPs for more. */
 import type { Task } from "../../model/task.ts";
 import { inequalityText, relaxed, type Inequality, type Origin } from "../exact/constraints.ts";
+import { inLowestWholeTerms } from "../exact/rational.ts";
 import { ExactTableau, type ExactStatus } from "../exact/tableau.ts";
 import { frameAround, worldAround } from "./framing.ts";
 import { crossingsOf, footOf, isLine, outlineOf } from "./outline.ts";
@@ -12,6 +13,7 @@ import { constraintsInPlane, halfPlanesOf, isPlanar, placeOf, withAxisColumns, w
 /** An unbounded projection is searched for vertices up to this many times the model's largest number. */
 const VERTEX_REACH = 1000;
 const NAMED_ROWS = 2;
+const LARGEST_WHOLE_COEFFICIENT = 999;
 
 /** normal·point ≤ upper. */
 export interface HalfPlane {
@@ -124,20 +126,35 @@ function writtenBoundaries(view: View, polygon: Polygon): Boundary[] {
   }));
 }
 
+/** In whole numbers if they are small, and else with a coefficient of 1. */
+function readable({ coefficients, upper }: Inequality): Inequality {
+  const given = [...coefficients, upper];
+  const whole = inLowestWholeTerms(given);
+  const isSmall = whole.slice(0, 2).every((value) => Math.abs(value.toNumber()) <= LARGEST_WHOLE_COEFFICIENT);
+  const unit = (coefficients[1].sign === 0 ? coefficients[0] : coefficients[1]).absolute();
+  const [a, b, bound] = isSmall ? whole : given.map((value) => value.over(unit));
+  return { coefficients: [a, b], upper: bound };
+}
+
 /** The edges of a shadow that no single constraint explains, each with the rows whose duals make it. */
-function* combinedBoundaries(view: View, probe: Probe, polygon: Polygon, world: Box): Task<Boundary[]> {
+function* combinedBoundaries(
+  view: View,
+  probe: Probe,
+  polygon: Polygon,
+  world: Box,
+  writtenRows: number,
+): Task<Boundary[]> {
   const { rowNames, columnNames } = view.model;
   const explained = [...halfPlanesOf(view).filter(isLine), ...edgesOf(polygonOf(world)).map(leftOf)];
   const boundaries: Boundary[] = [];
   for (const edge of edgesOf(polygon)) {
     if (explained.some((line) => edge.every((point) => excess(line, point).sign === 0))) continue;
     const [from, to] = edge.map(plainPoint);
-    const rows = yield* probe.rowsBehind(outwardNormal(from, to));
-    const { coefficients, upper } = leftOf(edge);
-    const unit = (coefficients[1].sign === 0 ? coefficients[0] : coefficients[1]).absolute();
-    const halfPlane = { coefficients: coefficients.map((value) => value.over(unit)), upper: upper.over(unit) };
+    const rows = (yield* probe.rowsBehind(outwardNormal(from, to))).filter((row) => row < writtenRows);
+    const halfPlane = readable(leftOf(edge));
     boundaries.push({
-      name: rows.length > NAMED_ROWS ? `${rows.length} rows` : rows.map((row) => rowNames[row]).join(" and "),
+      name:
+        rows.length > NAMED_ROWS ? `${rows.length} rows` : rows.map((row) => rowNames[row]).join(" and ") || "bounds",
       text: inequalityText(halfPlane, [columnNames[view.axes[0]], columnNames[view.axes[1]]]),
       origins: rows.map((index) => ({ part: "rows", index })),
       line: plainHalfPlane(halfPlane),
@@ -177,7 +194,13 @@ export function* pictureOf(given: View): Task<Picture> {
   const view = withAxisColumns({ ...given, model: relaxed(given.model) });
   return yield* probing(new Probe(view), function* (probe) {
     const survey = yield* surveyShadow(view, probe);
-    const combined = yield* combinedBoundaries(view, probe, survey.polygon, worldAround(survey.frame));
+    const combined = yield* combinedBoundaries(
+      view,
+      probe,
+      survey.polygon,
+      worldAround(survey.frame),
+      given.model.rowCount,
+    );
     return { ...pictureFrom(view, survey, combined), isProjection: true };
   });
 }

@@ -8,6 +8,9 @@ import { clip, excess, plainPoint, polygonOf, type Box, type Point, type Polygon
 import { Probe, probing } from "./shadow.ts";
 import { halfPlanesOf, inPlane, isPlanar, withAxisColumns, within, type View } from "./view.ts";
 
+/** Two LPs that find one corner of a shadow agree this well, relatively. */
+const SAME_CORNER = 1e-7;
+
 /** Cuts that were added together, to the LP of a node with these branching decisions. */
 export interface CutRound {
   readonly bounds: readonly BoundChange[];
@@ -39,6 +42,12 @@ export interface Regions {
   readonly nodes: readonly (readonly Point[])[];
 }
 
+function isAmong(point: Point, corners: readonly Point[]): boolean {
+  return corners.some((corner) =>
+    corner.every((value, axis) => Math.abs(value - point[axis]) <= SAME_CORNER * (1 + Math.abs(value))),
+  );
+}
+
 function* regionOf({ view, world }: RegionsRequest, { bounds, cuts }: CutRound): Task<Polygon> {
   const node = { ...view, model: withBounds(relaxed(view.model), bounds) };
   if (isPlanar(view)) {
@@ -60,7 +69,7 @@ export function* regionsOf(request: RegionsRequest): Task<Regions> {
       let piece: Polygon[] = [];
       if (!halfPlane) {
         const after = yield* regionOf(request, { bounds, cuts: [...earlier, cut] });
-        if (after.join() !== before.join()) piece = [before, after];
+        if (before.some((corner) => !isAmong(plainPoint(corner), after.map(plainPoint)))) piece = [before, after];
       } else if (before.some((corner) => excess(halfPlane, corner).sign > 0)) {
         piece = [clip(before, [reversed(halfPlane)])];
       }

@@ -1,0 +1,37 @@
+import { expect, test } from "vitest";
+import { modelOf, problemFrom, randomLp } from "../../testing/random-problems.ts";
+import { PLAIN, watch } from "../../testing/solving.ts";
+import { simplexPath } from "./simplex-path.ts";
+
+const rounded = (point) => Array.from(point, (value) => +value.toFixed(6) + 0);
+
+test("a pivot of the dual method's first phase is drawn where its basis is", () => {
+  const rows = [
+    [-Infinity, [1, 1], 6],
+    [-Infinity, [5, 9], 45],
+  ];
+  const pivots = [
+    { entering: 1, leaving: 2, point: Float64Array.of(0, 0) },
+    { entering: 0, leaving: 3, point: Float64Array.of(2.25, 3.75) },
+  ];
+  const model = modelOf(problemFrom({ cost: [-5, -8], rows }));
+  expect(simplexPath(model, pivots, false).map(rounded).join(" ")).toBe("0,0 0,6 2.25,3.75");
+  const warmStart = [{ ...pivots[1], entering: 2 }];
+  expect(simplexPath(model, warmStart, false)).toEqual([pivots[1].point]);
+});
+
+test.each(["primalSimplex", "dualSimplex"])("the path of the %s ends at the optimum", (rootMethod) => {
+  let paths = 0;
+  for (let seed = 0; seed < 60; seed++) {
+    const model = modelOf(randomLp(seed, ["boxed", "arbitrary", "degenerate"][seed % 3], { columns: 4, rows: 4 }));
+    const run = watch(model, { ...PLAIN, rootMethod }, { detail: { nodes: 1 } });
+    const pivots = run.of("pivot");
+    if (run.status !== "optimal" || pivots.length === 0) continue;
+    const path = simplexPath(model, pivots, rootMethod === "primalSimplex");
+    expect(path, `seed ${seed}`).toHaveLength(pivots.length + 1);
+    const objective = path.at(-1).reduce((sum, value, column) => sum + value * model.cost[column], model.offset);
+    expect(objective, `seed ${seed}`).toBeCloseTo(run.solution.objective, 6);
+    paths++;
+  }
+  expect(paths).toBeGreaterThan(20);
+});
