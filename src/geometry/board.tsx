@@ -2,6 +2,8 @@
 import { Maximize2 } from "lucide-react";
 import { useMemo, useRef, useState, type ReactNode } from "react";
 import type { View } from "../../solver/playground.ts";
+import { setOption } from "../options/store.ts";
+import { solve } from "../run/commands.ts";
 import { useCursor } from "../run/cursor.ts";
 import { useRun } from "../run/store.ts";
 import { IconButton, Segmented } from "../ui/controls.tsx";
@@ -20,6 +22,11 @@ import { between } from "./viewport.ts";
 
 const PANELS = { key: "Key", tableau: "Tableau" } as const;
 const AXIS_LABELS = ["Across", "Up"];
+
+function solveAsWritten(): void {
+  for (const name of ["presolve", "preprocess", "restarts"] as const) setOption(name, "off");
+  solve();
+}
 
 /** Choosing what the other axis shows swaps the two. */
 function AxisChoice({ view: { model, axes }, axis }: { view: View; axis: number }): ReactNode {
@@ -121,6 +128,9 @@ export function Board({ drawing, failure }: { drawing: Drawing; failure?: string
         moment?.isDisguised && (
           <div className="footnotes geometry-offer">
             <p>The solver worked on a reduced model, so some of its steps cannot be drawn.</p>
+            <button className="link" onClick={solveAsWritten}>
+              Solve it as written
+            </button>
           </div>
         )
       )}

@@ -50,6 +50,8 @@ export interface RunMoment {
   /** The pivots of the first LP. */
   readonly pivots: readonly Pivot[];
   readonly isPrimal: boolean;
+  readonly isInFirstLp: boolean;
+  /** Known once the run has ended. */
   readonly relaxation?: Float64Array;
   /** The selected node or, during the search, the one in hand. */
   readonly node?: NodeMoment;
@@ -75,6 +77,7 @@ export class RunHistory {
   private details = 0;
   /** When the first step happened that is not in the model's terms. */
   private disguisedAt: number | undefined;
+  private relaxedAt: number | undefined;
   private isPreprocessed = false;
   private isPrimal = false;
   private readonly pivots: EventOf<"pivot">[] = [];
@@ -102,6 +105,9 @@ export class RunHistory {
         return true;
       case "reduced":
         if (event.stage === "presolve") this.disguisedAt ??= sequence;
+        return true;
+      case "relaxation":
+        this.relaxedAt = sequence;
         return true;
       case "incumbent":
         this.incumbents.push({ sequence, objective: event.objective });
@@ -145,6 +151,7 @@ export class RunHistory {
     return {
       pivots,
       isPrimal: this.isPrimal,
+      isInFirstLp: !result && !(this.relaxedAt !== undefined && this.relaxedAt <= sequence),
       relaxation: result?.relaxation?.values,
       node: node && tree && describeNode(node, tree, sequence),
       rounds: last ? lineage(last).flatMap((record) => this.roundsOf(record, sequence)) : [],

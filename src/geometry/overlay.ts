@@ -38,7 +38,7 @@ export function runOverlay(drawing: Drawing, moment: RunMoment): Overlay {
     })
     .filter(({ cuts }) => cuts.length > 0);
   const bounds = node?.bounds;
-  const firstPath = node?.id ? [] : simplexPath(view.model, moment.pivots, moment.isPrimal);
+  const firstPath = node?.id ? [] : simplexPath(view.model, moment.pivots, moment.isPrimal, moment.relaxation);
   return {
     view,
     world: picture.world,
@@ -54,7 +54,7 @@ export function runOverlay(drawing: Drawing, moment: RunMoment): Overlay {
     marks: {
       undrawnCuts: Math.max(0, -room),
       paths: [firstPath, node?.path ?? []].filter((path) => path.length > 1).map((path) => path.map(place)),
-      current: currentAt(drawing, node?.point ?? (node?.id ? undefined : (moment.relaxation ?? firstPath.at(-1)))),
+      current: currentAt(drawing, node?.point ?? (node?.id ? undefined : moment.isInFirstLp ? firstPath.at(-1) : moment.relaxation)),
       removed: rounds.flatMap(({ from }) => (from ? [place(from)] : [])),
       incumbent: incumbent && { objective: incumbent.objective, point: incumbent.point && place(incumbent.point) },
     },

@@ -56,8 +56,11 @@ function slackSolution({ cost, sense, columnLower, columnUpper }: Model, isPrima
   });
 }
 
-/** Pivots that do not follow from the slack basis, such as those after a warm start, are taken as reported. */
-export function simplexPath(model: Model, pivots: readonly Pivot[], isPrimal: boolean): Float64Array[] {
+/**
+ * Pivots that do not follow from the slack basis, such as those after a warm start, are taken as reported. The `end`,
+ * where it is known, settles the bounds that variables flipped to after the last pivot.
+ */
+export function simplexPath(model: Model, pivots: readonly Pivot[], isPrimal: boolean, end?: Float64Array): Float64Array[] {
   if (pivots.length === 0) return [];
   const rows = denseRows(model);
   const nonbasic = new Set(model.columnNames.keys());
@@ -69,5 +72,5 @@ export function simplexPath(model: Model, pivots: readonly Pivot[], isPrimal: bo
     if (!solution || !solution.every(Number.isFinite)) return pivots.map((pivot) => pivot.point);
     path.push(solution);
   }
-  return path;
+  return end ? path.with(-1, end) : path;
 }
