@@ -1,5 +1,6 @@
 /** Named sets of options. Each replaces all settings. */
 import { type Options, resolveOptions } from "./table.ts";
+import { TEXTBOOK_SETTINGS } from "./textbook.ts";
 
 export interface Preset {
   readonly id: string;
@@ -8,18 +9,6 @@ export interface Preset {
   /** What it changes, for `resolveOptions`. */
   readonly settings: Partial<Options>;
 }
-
-const BARE_SEARCH: Partial<Options> = {
-  presolve: "off",
-  preprocess: "off",
-  heuristicsOnOff: "off",
-  strongBranching: 0,
-  depthMiniBab: -999,
-  propagation: "off",
-  conflictAnalysis: "off",
-  reducedCostFixing: "off",
-  restarts: "off",
-};
 
 export const presets: readonly Preset[] = [
   { id: "defaults", label: "Defaults", description: "A balance that suits most models.", settings: {} },
@@ -33,13 +22,13 @@ export const presets: readonly Preset[] = [
     id: "plain",
     label: "Plain branch-and-bound",
     description: "The textbook method: LP bounds and branching, and nothing else.",
-    settings: { ...BARE_SEARCH, cutsOnOff: "off" },
+    settings: { ...TEXTBOOK_SETTINGS, cutsOnOff: "off" },
   },
   {
     id: "cuts",
     label: "Cuts only",
     description: "Up to 100 rounds of cuts at the root and no branching, to see how far cuts alone move the bound.",
-    settings: { ...BARE_SEARCH, cutsOnOff: "root", passCuts: -100, maxNodes: 0 },
+    settings: { ...TEXTBOOK_SETTINGS, cutsOnOff: "root", passCuts: -100, maxNodes: 0 },
   },
   {
     id: "first",

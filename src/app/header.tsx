@@ -1,6 +1,7 @@
 import { Moon, Sun } from "lucide-react";
 import type { ReactNode } from "react";
 import { RunControls } from "../run/run-controls.tsx";
+import { ShareButton } from "../share/share-button.tsx";
 import { IconButton } from "../ui/controls.tsx";
 import { Menu } from "../ui/menu.tsx";
 import { ExamplesMenu, OpenButton } from "../workspace/open-controls.tsx";
@@ -35,6 +36,7 @@ export function Header(): ReactNode {
       <div className="header-actions">
         <ExamplesMenu />
         <OpenButton />
+        <ShareButton />
         <ThemeMenu />
       </div>
       <RunControls />

@@ -10,6 +10,9 @@ import { useChangedCount } from "../options/store.ts";
 import { ProgressView } from "../progress/progress-view.tsx";
 import { SolutionView } from "../results/solution-view.tsx";
 import { StatusStrip } from "../run/status-strip.tsx";
+import { CompareTab } from "../runs/compare-tab.tsx";
+import { Timeline } from "../stepping/timeline.tsx";
+import { TreeTab } from "../tree/tree-tab.tsx";
 import { Tabs } from "../ui/tabs.tsx";
 import { FilesView } from "../workspace/files-view.tsx";
 import { narrow } from "./narrow.ts";
@@ -51,10 +54,13 @@ function OutputPane(): ReactNode {
         onSelect={showOutput}
         tabs={[
           { name: "Progress", content: <ProgressView /> },
+          { name: "Tree", content: <TreeTab /> },
           { name: "Geometry", content: <GeometryTab /> },
           { name: "Solution", content: <SolutionView /> },
+          { name: "Compare", content: <CompareTab /> },
         ]}
       />
+      <Timeline />
     </section>
   );
 }

@@ -2,7 +2,7 @@
 import { create } from "zustand";
 
 export type InputView = "Model" | "Options" | "Files";
-export type OutputView = "Progress" | "Geometry" | "Solution";
+export type OutputView = "Progress" | "Tree" | "Geometry" | "Solution" | "Compare";
 
 export const useViews = create<{ input: InputView; output: OutputView }>(() => ({
   input: "Model",

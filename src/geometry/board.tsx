@@ -7,7 +7,7 @@ import { solve } from "../run/commands.ts";
 import { useCursor } from "../run/cursor.ts";
 import { useRun } from "../run/store.ts";
 import { IconButton, Segmented } from "../ui/controls.tsx";
-import { areUnchanged } from "./data-files.ts";
+import { areUnchanged } from "../workspace/data-files.ts";
 import { KeyPanel } from "./key-panel.tsx";
 import { runOverlay, sceneOf, sheetOverlay, type Overlay } from "./overlay.ts";
 import { Plot } from "./plot.tsx";

@@ -54,7 +54,10 @@ export function runOverlay(drawing: Drawing, moment: RunMoment): Overlay {
     marks: {
       undrawnCuts: Math.max(0, -room),
       paths: [firstPath, node?.path ?? []].filter((path) => path.length > 1).map((path) => path.map(place)),
-      current: currentAt(drawing, node?.point ?? (node?.id ? undefined : moment.isInFirstLp ? firstPath.at(-1) : moment.relaxation)),
+      current: currentAt(
+        drawing,
+        node?.point ?? (node?.id ? undefined : moment.isInFirstLp ? firstPath.at(-1) : moment.relaxation),
+      ),
       removed: rounds.flatMap(({ from }) => (from ? [place(from)] : [])),
       incumbent: incumbent && { objective: incumbent.objective, point: incumbent.point && place(incumbent.point) },
     },

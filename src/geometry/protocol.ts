@@ -2,7 +2,7 @@
 import type { Model, Options, Task } from "../../solver/index.ts";
 import type { IntegerPoints, Picture, Regions, RegionsRequest, View } from "../../solver/playground.ts";
 import type { Worksheet, WorksheetRequest } from "../../solver/playground.ts";
-import type { DataFiles } from "./data-files.ts";
+import type { DataFiles } from "../workspace/data-files.ts";
 import type { SourceLines } from "./source-lines.ts";
 
 export interface ModelFiles {

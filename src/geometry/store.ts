@@ -3,7 +3,7 @@ import { create } from "zustand";
 import { PICTURE_LIMITS } from "../../solver/playground.ts";
 import { followRuns } from "../run/feed.ts";
 import { useWorkspace } from "../workspace/store.ts";
-import { dataFilesOf, type DataFiles } from "./data-files.ts";
+import { dataFilesOf, type DataFiles } from "../workspace/data-files.ts";
 import { RunHistory } from "./history.ts";
 
 export type Layer = "points" | "hull" | "objective" | "path" | "cuts";

@@ -5,7 +5,7 @@ import type { Model } from "../../solver/index.ts";
 import type { Picture, View } from "../../solver/playground.ts";
 import { useOptions } from "../options/store.ts";
 import { useWorkspace, type WorkspaceFile } from "../workspace/store.ts";
-import { dataFilesOf } from "./data-files.ts";
+import { dataFilesOf } from "../workspace/data-files.ts";
 import type { ModelFiles, Reading } from "./protocol.ts";
 import { axisName } from "./scene.ts";
 import type { SourceLines } from "./source-lines.ts";

@@ -15,7 +15,14 @@ const host = {
   spawnWorker: () => portOf(new Worker(new URL("./search.worker.ts", import.meta.url), { type: "module" })),
 };
 const outbox = new Outbox((reports) => postMessage(reports));
-const shell = new PageShell(outbox, (model, options, request) => startSolve(model, options, model.columnCount <= PICTURE_LIMITS.columns ? { ...request, detail: DETAIL } : request, host));
+const shell = new PageShell(outbox, (model, options, request) =>
+  startSolve(
+    model,
+    options,
+    model.columnCount <= PICTURE_LIMITS.columns ? { ...request, detail: DETAIL } : request,
+    host,
+  ),
+);
 
 /** After a fault nothing here can be trusted. The page hears of it as an error, and starts a new worker. */
 function die(error: unknown): void {

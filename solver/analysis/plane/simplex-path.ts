@@ -60,7 +60,12 @@ function slackSolution({ cost, sense, columnLower, columnUpper }: Model, isPrima
  * Pivots that do not follow from the slack basis, such as those after a warm start, are taken as reported. The `end`,
  * where it is known, settles the bounds that variables flipped to after the last pivot.
  */
-export function simplexPath(model: Model, pivots: readonly Pivot[], isPrimal: boolean, end?: Float64Array): Float64Array[] {
+export function simplexPath(
+  model: Model,
+  pivots: readonly Pivot[],
+  isPrimal: boolean,
+  end?: Float64Array,
+): Float64Array[] {
   if (pivots.length === 0) return [];
   const rows = denseRows(model);
   const nonbasic = new Set(model.columnNames.keys());

@@ -1,5 +1,5 @@
 /** The files besides its own text that a MathProg model can depend on. */
-import type { WorkspaceFile } from "../workspace/store.ts";
+import type { WorkspaceFile } from "./store.ts";
 
 const DATA_EXTENSION = /\.(dat|csv)$/i;
 

@@ -1,0 +1,2 @@
+/** What the editor needs. */
+export {};

@@ -1,0 +1,2 @@
+/** What the views of a result need. */
+export {};
