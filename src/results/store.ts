@@ -1,7 +1,9 @@
-/** The latest solve's result, with what the tables need to know of its model. */
+/** The latest solve's result, with what the views need to know of its model. */
 import { create } from "zustand";
-import type { Model, SolveResult } from "../../solver/index.ts";
+import type { SolveResult } from "../../solver/index.ts";
+import type { ModelOutline as WholeOutline } from "./outline.ts";
 
-export type ModelOutline = Pick<Model, "columnNames" | "rowNames" | "rowLower" | "rowUpper">;
+export type ModelOutline = Pick<WholeOutline, "columnNames" | "rowNames" | "rowLower" | "rowUpper"> &
+  Partial<WholeOutline>;
 
 export const useResults = create<{ result?: SolveResult; outline?: ModelOutline }>(() => ({}));
