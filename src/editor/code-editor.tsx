@@ -2,7 +2,6 @@
 import { useEffect, useImperativeHandle, useRef, type ReactNode, type Ref } from "react";
 import type { Diagnostic } from "../../solver/playground.ts";
 import { narrow } from "../app/narrow.ts";
-import type { Inspection } from "../worker/reader-protocol.ts";
 import { editFile, useWorkspace } from "../workspace/store.ts";
 import { linkLines } from "./link-lines.ts";
 import { designToken, editor, KeyCode, MarkerSeverity } from "./monaco.ts";
@@ -16,7 +15,7 @@ interface CodeEditorProps {
   readonly text: string;
   readonly language: string;
   readonly readOnly: boolean;
-  readonly inspection?: Inspection;
+  readonly findings: readonly Diagnostic[];
   /** Escape leaves the editor, where Tab indents. */
   readonly onEscape: () => void;
   readonly ref: Ref<EditorHandle>;
@@ -89,7 +88,7 @@ export default function CodeEditor({
   text,
   language,
   readOnly,
-  inspection,
+  findings,
   onEscape,
   ref,
 }: CodeEditorProps): ReactNode {
@@ -125,9 +124,8 @@ export default function CodeEditor({
   }, [name, text, language, readOnly, onEscape]);
 
   useEffect(() => {
-    const findings = inspection?.error ? [inspection.error] : (inspection?.warnings ?? []);
     editor.setModelMarkers(instance.current!.getModel()!, "fathom", readOnly ? [] : findings.map(markerFor));
-  }, [inspection, name, readOnly]);
+  }, [findings, name, readOnly]);
 
   useImperativeHandle(ref, () => ({
     reveal({ line, column }) {

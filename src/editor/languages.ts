@@ -1,4 +1,4 @@
-/** Colouring for the LP and MPS formats. */
+/** Colouring for LP, MPS and MathProg. */
 import type { languages } from "monaco-editor/editor";
 
 interface Language {
@@ -62,4 +62,66 @@ const mps: Language = {
   },
 };
 
-export const LANGUAGES = { lp, mps };
+const MATHPROG_NAME = /[\p{L}_][\p{L}\p{M}\d_]*/u;
+const MATHPROG_STATEMENTS = "set param var minimize maximize solve check display printf for table end".split(" ");
+const MATHPROG_WORDS = (
+  "and by cross diff div else if in Infinity inter less mod not or symdiff then union within " +
+  "binary default dimen integer symbolic IN OUT"
+).split(" ");
+
+const MATHPROG_CONFIGURATION: languages.LanguageConfiguration = {
+  comments: { lineComment: "#", blockComment: ["/*", "*/"] },
+  brackets: [
+    ["{", "}"],
+    ["[", "]"],
+    ["(", ")"],
+  ],
+  autoClosingPairs: ["{}", "[]", "()", '""'].map(([open, close]) => ({ open, close, notIn: ["string", "comment"] })),
+  wordPattern: new RegExp(`\\d+(?:\\.\\d+)?|${MATHPROG_NAME.source}`, "gu"),
+};
+
+const MATHPROG_STATES: languages.IMonarchLanguage["tokenizer"] = {
+  model: [
+    { include: "@shared" },
+    [/data(?=\s*;)/, "keyword", "@data"],
+    [/s\.t\.|subj(?:ect)?\s+to\b/, "keyword"],
+    [/(?:sum|prod|min|max|forall|exists|setof)(?=\s*\{)/, "function"],
+    [/\.(?:lb|ub|val|dual|status)\b/, "function"],
+    [
+      new RegExp(`${MATHPROG_NAME.source}(?=\\()`, "u"),
+      { cases: { "@statements": "keyword", "@words": "word", "@default": "function" } },
+    ],
+    [MATHPROG_NAME, { cases: { "@statements": "keyword", "@words": "word", "@default": "" } }],
+    [/\.\./, "operator"],
+    [/(?:\d+(?:\.(?!\.)\d*)?|\.\d+)(?:[eE][+-]?\d+)?/, "number"],
+    [/:=|[<>=]+/, "word"],
+    [/[-+*/^&!|~:;,]/, "operator"],
+  ],
+  data: [
+    { include: "@shared" },
+    [/(?:set|param|data|end)(?![\p{L}\d_+.-])/u, "keyword"],
+    [/default(?![\p{L}\d_+.-])|:=|\(tr\)/u, "word"],
+    [/[+-]?(?:\d+\.?\d*|\.\d+)(?:[eE][+-]?\d+)?(?![\p{L}\d_+.-])/u, "number"],
+    [/[\p{L}\p{M}\d_+.-]+/u, ""],
+    [/[*:;,]/, "operator"],
+  ],
+  shared: [
+    [/#.*/, "comment"],
+    [/\/\*/, "comment", "@comment"],
+    [/"[^"]*"?|'[^']*'?/, "string"],
+  ],
+  comment: [
+    [/\*\//, "comment", "@pop"],
+    [/[^*]+|\*/, "comment"],
+  ],
+};
+
+function mathProgFrom(start: "model" | "data"): Language {
+  const words = { statements: MATHPROG_STATEMENTS, words: MATHPROG_WORDS };
+  return {
+    configuration: MATHPROG_CONFIGURATION,
+    tokens: { ...words, start, unicode: true, defaultToken: "", tokenizer: MATHPROG_STATES },
+  };
+}
+
+export const LANGUAGES = { lp, mps, mathprog: mathProgFrom("model"), "mathprog-data": mathProgFrom("data") };

@@ -13,8 +13,10 @@ interface LineLink {
   readonly caret?: number;
   /** The lines that a view wants marked in the editor. */
   readonly marked: readonly LineRange[];
+  /** The lines of the current model that take part in a conflict. They stay marked until this is emptied. */
+  readonly conflict: readonly LineRange[];
   /** A line to scroll to. */
   readonly revealed?: { readonly line: number };
 }
 
-export const useLineLink = create<LineLink>(() => ({ marked: [] }));
+export const useLineLink = create<LineLink>(() => ({ marked: [], conflict: [] }));

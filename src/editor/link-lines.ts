@@ -1,25 +1,45 @@
-import { useLineLink } from "./line-link.ts";
+import { useWorkspace } from "../workspace/store.ts";
+import { useLineLink, type LineRange } from "./line-link.ts";
 import type { editor } from "./monaco.ts";
+
+const LINKED: editor.IModelDecorationOptions = { isWholeLine: true, className: "linked-line", zIndex: 1 };
+const CONFLICT: editor.IModelDecorationOptions = {
+  isWholeLine: true,
+  className: "conflict-line",
+  linesDecorationsClassName: "conflict-mark",
+  linesDecorationsTooltip: "Part of the conflict that makes the model infeasible",
+};
+
+/** The lines of `useLineLink` are the current model's, and mean nothing in another file. */
+function showsModel(): boolean {
+  const { shownName, modelName } = useWorkspace.getState();
+  return shownName === modelName;
+}
+
+function decorations(ranges: readonly LineRange[], options: typeof LINKED): editor.IModelDeltaDecoration[] {
+  return (showsModel() ? ranges : []).map(({ first, last }) => ({
+    range: { startLineNumber: first, startColumn: 1, endLineNumber: last, endColumn: 1 },
+    options,
+  }));
+}
 
 /** Connects an editor with `useLineLink`, until the returned function is called. */
 export function linkLines(view: editor.IStandaloneCodeEditor): () => void {
   const marks = view.createDecorationsCollection();
+  const conflictMarks = view.createDecorationsCollection();
+  const inModel = (line: number | undefined): number | undefined => (showsModel() ? line : undefined);
   const noteCaret = (): void =>
-    useLineLink.setState({ caret: view.hasTextFocus() ? view.getPosition()?.lineNumber : undefined });
-  view.onMouseMove(({ target }) => useLineLink.setState({ hovered: target.position?.lineNumber }));
+    useLineLink.setState({ caret: view.hasTextFocus() ? inModel(view.getPosition()?.lineNumber) : undefined });
+  view.onMouseMove(({ target }) => useLineLink.setState({ hovered: inModel(target.position?.lineNumber) }));
   view.onMouseLeave(() => useLineLink.setState({ hovered: undefined }));
   view.onKeyDown(() => useLineLink.setState({ hovered: undefined }));
   view.onDidChangeCursorPosition(noteCaret);
   view.onDidFocusEditorText(noteCaret);
   view.onDidBlurEditorText(noteCaret);
-  return useLineLink.subscribe(({ marked, revealed }, before) => {
+  view.onDidChangeModel(() => conflictMarks.set(decorations(useLineLink.getState().conflict, CONFLICT)));
+  return useLineLink.subscribe(({ marked, conflict, revealed }, before) => {
     if (revealed && revealed !== before.revealed) view.revealLineInCenterIfOutsideViewport(revealed.line);
-    if (marked === before.marked) return;
-    marks.set(
-      marked.map(({ first, last }) => ({
-        range: { startLineNumber: first, startColumn: 1, endLineNumber: last, endColumn: 1 },
-        options: { isWholeLine: true, className: "linked-line" },
-      })),
-    );
+    if (marked !== before.marked) marks.set(decorations(marked, LINKED));
+    if (conflict !== before.conflict) conflictMarks.set(decorations(conflict, CONFLICT));
   });
 }

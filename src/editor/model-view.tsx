@@ -1,16 +1,17 @@
 import { CircleAlert, Download, FileCode2, TriangleAlert } from "lucide-react";
-import { lazy, useCallback, useRef, useState, type ReactNode } from "react";
-import type { Diagnostic } from "../../solver/playground.ts";
+import { lazy, useCallback, useMemo, useRef, useState, type ReactNode } from "react";
+import type { FileDiagnostic, Inspection } from "../../solver/playground.ts";
 import { IconButton } from "../ui/controls.tsx";
 import { Deferred } from "../ui/deferred.tsx";
 import { download } from "../ui/download.ts";
 import { EmptyState } from "../ui/empty-state.tsx";
 import { formatCount, formatCounted, formatSize } from "../ui/format.ts";
-import type { Inspection } from "../worker/reader-protocol.ts";
+import { isDataSectionName } from "../workspace/data-files.ts";
 import { viewFile } from "../workspace/opening.ts";
 import { useWorkspace, type WorkspaceFile } from "../workspace/store.ts";
 import type { EditorHandle } from "./code-editor.tsx";
 import "./editor.css";
+import { subjectOf } from "./subject.ts";
 import { useInspection } from "./use-inspection.ts";
 
 const CodeEditor = lazy(() => import("./code-editor.tsx"));
@@ -21,8 +22,8 @@ const PREVIEW_CHARACTERS = 100_000;
 const PLACEHOLDER_CHARACTERS = 4000;
 
 function languageOf({ name, isModel }: WorkspaceFile, inspection?: Inspection): string {
-  if (!isModel) return "plaintext";
-  return inspection?.format ?? (/\.mps$/i.test(name) ? "mps" : "lp");
+  if (!isModel) return isDataSectionName(name) ? "mathprog-data" : "plaintext";
+  return inspection?.format ?? (/\.mod$/i.test(name) ? "mathprog" : /\.mps$/i.test(name) ? "mps" : "lp");
 }
 
 function Findings({
@@ -30,10 +31,11 @@ function Findings({
   onReveal,
 }: {
   inspection: Inspection;
-  onReveal: (place: Diagnostic) => void;
+  onReveal: (place: FileDiagnostic) => void;
 }): ReactNode {
-  const { error, warnings, size } = inspection;
-  const first = error ?? warnings.at(0);
+  const { findings, size } = inspection;
+  const error = findings.find(({ severity }) => severity === "error");
+  const first = error ?? findings.at(0);
   return (
     <div className="findings">
       {first && (
@@ -41,7 +43,7 @@ function Findings({
           {error ? <CircleAlert /> : <TriangleAlert />}
           <span>
             Line {first.line}, column {first.column}: {first.message}
-            {!error && warnings.length > 1 && ` (and ${warnings.length - 1} more)`}
+            {findings.length > 1 && ` (and ${findings.length - 1} more)`}
           </span>
         </button>
       )}
@@ -57,7 +59,11 @@ function Findings({
 
 function FileEditor({ file }: { file: WorkspaceFile }): ReactNode {
   const modelName = useWorkspace((state) => state.modelName);
-  const inspection = useInspection(file);
+  const inspection = useInspection(subjectOf(file.name, useWorkspace.getState().files, modelName));
+  const findings = useMemo(
+    () => inspection?.findings.filter((finding) => finding.file === file.name) ?? [],
+    [inspection, file.name],
+  );
   const [openedWhole, setOpenedWhole] = useState<string>();
   const handle = useRef<EditorHandle>(null);
   const footer = useRef<HTMLDivElement>(null);
@@ -92,12 +98,17 @@ function FileEditor({ file }: { file: WorkspaceFile }): ReactNode {
           text={preview ? text.slice(0, PREVIEW_CHARACTERS) : text}
           language={languageOf(file, inspection)}
           readOnly={preview}
-          inspection={inspection}
+          findings={findings}
           onEscape={leaveEditor}
         />
       </Deferred>
       <div ref={footer} className="editor-footer">
-        {inspection && <Findings inspection={inspection} onReveal={(place) => handle.current?.reveal(place)} />}
+        {inspection && (
+          <Findings
+            inspection={inspection}
+            onReveal={(place) => (place.file === name ? handle.current?.reveal(place) : viewFile(place.file))}
+          />
+        )}
         <IconButton icon={Download} label={`Download ${name}`} onClick={() => download(name, text)} />
       </div>
     </>
@@ -111,7 +122,7 @@ export function ModelView(): ReactNode {
   if (!restored) return null;
   return (
     <EmptyState icon={FileCode2} title="No model is open">
-      Choose an example, drop an LP or MPS file on the page, or start a new model under Files.
+      Choose an example, drop an LP, MPS or MathProg file on the page, or start a new model under Files.
     </EmptyState>
   );
 }

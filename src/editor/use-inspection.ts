@@ -1,29 +1,36 @@
 import { useEffect, useState } from "react";
+import { useShallow } from "zustand/react/shallow";
+import type { Inspection } from "../../solver/playground.ts";
 import { messageOf } from "../ui/format.ts";
-import { askReader } from "../worker/reader-client.ts";
-import type { Inspection } from "../worker/reader-protocol.ts";
-import type { WorkspaceFile } from "../workspace/store.ts";
+import type { Subject } from "../worker/reader-protocol.ts";
+import { useWorkspace } from "../workspace/store.ts";
+import { askAbout, filesOf } from "./subject.ts";
 
 const TYPING_PAUSE_MILLISECONDS = 250;
 
-function failedInspection(error: unknown): Inspection {
-  return { error: { severity: "error", message: messageOf(error), line: 1, column: 1, length: 1 }, warnings: [] };
+function failedInspection(file: string, error: unknown): Inspection {
+  const finding = { severity: "error", message: messageOf(error), file, line: 1, column: 1, length: 1 } as const;
+  return { format: "lp", findings: [finding], inputs: [] };
 }
 
-/** Reads a model off the main thread whenever typing pauses. Until then, the last answer for that file stands. */
-export function useInspection({ name, text, isModel }: WorkspaceFile): Inspection | undefined {
-  const [latest, setLatest] = useState<{ name: string; inspection: Inspection }>();
+/** Checks a model off the main thread whenever typing pauses. The next key cancels that, and the last answer stands. */
+export function useInspection(subject: Subject | undefined): Inspection | undefined {
+  const { modelName, chosenData } = subject ?? {};
+  const files = useWorkspace(useShallow((state) => (subject ? filesOf(subject, state.files) : [])));
+  const [latest, setLatest] = useState<Subject & { inspection: Inspection }>();
   useEffect(() => {
-    if (!isModel) return;
-    let wanted = true;
+    if (modelName === undefined) return;
+    const cancellation = new AbortController();
     const timer = setTimeout(async () => {
-      const inspection = await askReader("inspect", { name, text }).catch(failedInspection);
-      if (wanted) setLatest({ name, inspection });
+      const inspection = await askAbout("check", { modelName, chosenData }, cancellation.signal).catch((error) =>
+        failedInspection(modelName, error),
+      );
+      if (!cancellation.signal.aborted) setLatest({ modelName, chosenData, inspection });
     }, TYPING_PAUSE_MILLISECONDS);
     return () => {
-      wanted = false;
+      cancellation.abort();
       clearTimeout(timer);
     };
-  }, [name, text, isModel]);
-  return isModel && latest?.name === name ? latest.inspection : undefined;
+  }, [modelName, chosenData, files]);
+  return latest?.modelName === modelName && latest?.chosenData === chosenData ? latest?.inspection : undefined;
 }

@@ -1,6 +1,8 @@
-import type { ReaderAnswer, ReaderRequest, ReaderServices } from "./reader-protocol.ts";
+import type { InputOf, OutputOf, ReaderAnswer, ReaderRequest, ReaderService } from "./reader-protocol.ts";
 
 const waiting = new Map<number, (answer: Omit<ReaderAnswer, "id">) => void>();
+/** The reader's copy of the files, so that a large one crosses over once. */
+let shared: ReadonlyMap<string, string> = new Map();
 let reader: Worker | undefined;
 let nextId = 0;
 
@@ -12,24 +14,44 @@ function startReader(): Worker {
     event.preventDefault();
     worker.terminate();
     reader = undefined;
+    shared = new Map();
     for (const settle of waiting.values())
       settle({ failure: `The reader failed: ${event.message ?? "it did not load"}.` });
   };
   return worker;
 }
 
-export function askReader<Service extends keyof ReaderServices>(
+function post(request: ReaderRequest): void {
+  (reader ??= startReader()).postMessage(request);
+}
+
+/** Makes these the files that later questions are about. */
+export function shareWithReader(files: ReadonlyMap<string, string>): void {
+  const changes = [...new Set([...shared.keys(), ...files.keys()])]
+    .filter((name) => shared.get(name) !== files.get(name))
+    .map((name) => ({ name, text: files.get(name) }));
+  shared = files;
+  if (changes.length > 0) post({ type: "files", changes });
+}
+
+/** Aborting `signal` ends the work, and rejects. */
+export function askReader<Service extends ReaderService>(
   service: Service,
-  input: Parameters<ReaderServices[Service]>[0],
-): ReturnType<ReaderServices[Service]> {
+  input: InputOf<Service>,
+  signal?: AbortSignal,
+): Promise<OutputOf<Service>> {
   const id = nextId++;
-  return new Promise<unknown>((resolve, reject) => {
+  return new Promise((resolve, reject) => {
+    signal?.throwIfAborted();
     waiting.set(id, ({ output, failure }) => {
       waiting.delete(id);
-      if (failure === undefined) resolve(output);
+      if (failure === undefined) resolve(output as OutputOf<Service>);
       else reject(new Error(failure));
     });
-    reader ??= startReader();
-    reader.postMessage({ id, service, input } satisfies ReaderRequest);
-  }) as ReturnType<ReaderServices[Service]>;
+    signal?.addEventListener("abort", () => {
+      if (waiting.has(id)) post({ type: "cancel", id });
+      waiting.get(id)?.({ failure: "Cancelled." });
+    });
+    post({ type: "ask", id, service, input });
+  });
 }

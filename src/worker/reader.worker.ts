@@ -1,26 +1,34 @@
-import { decodeText, ModelError, readModel, sizeOf } from "../../solver/playground.ts";
-import { messageOf } from "../ui/format.ts";
-import type { ReaderAnswer, ReaderRequest, ReaderServices } from "./reader-protocol.ts";
+import { decodeText, detectFormat, inspect, isDataFile, ModelError, readModel } from "../../solver/playground.ts";
+import type { ReaderRequest, ReaderServices } from "./reader-protocol.ts";
+import { Turns } from "./reader-turns.ts";
+
+const files = new Map<string, string>();
+const turns = new Turns((answer) => postMessage(answer));
 
 const services: ReaderServices = {
   decode: async (file) => decodeText(new Uint8Array(await file.arrayBuffer())).text,
-  async inspect({ name, text }) {
+  inspect(file) {
+    const isData = { severity: "error", message: "It holds data.", line: 1, column: 1, length: 1 } as const;
+    if (detectFormat(file.text, file.name) === "mathprog") return isDataFile(file) ? { error: isData } : {};
     try {
-      const { model, format, warnings } = readModel(text, name);
-      return { format, warnings, size: sizeOf(model) };
+      readModel(file.text, file.name);
+      return {};
     } catch (error) {
-      if (error instanceof ModelError) return { error: error.diagnostic, warnings: [] };
+      if (error instanceof ModelError) return { error: error.diagnostic };
       throw error;
     }
   },
+  check: ({ modelName, chosenData }) =>
+    inspect({ model: { name: modelName, text: files.get(modelName) ?? "" }, others: new Map(files), chosenData }),
 };
 
-self.onmessage = async ({ data: { id, service, input } }: MessageEvent<ReaderRequest>) => {
-  try {
-    postMessage({ id, output: await services[service](input as never) } satisfies ReaderAnswer);
-  } catch (error) {
-    // A file that cannot be decoded has no line to point at.
-    const failure = error instanceof ModelError ? error.diagnostic.message : messageOf(error);
-    postMessage({ id, failure } satisfies ReaderAnswer);
+self.onmessage = ({ data: request }: MessageEvent<ReaderRequest>) => {
+  if (request.type === "cancel") turns.cancel(request.id);
+  else if (request.type === "ask") void turns.run(request.id, () => services[request.service](request.input as never));
+  else {
+    for (const { name, text } of request.changes) {
+      if (text === undefined) files.delete(name);
+      else files.set(name, text);
+    }
   }
 };

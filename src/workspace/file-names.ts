@@ -1,4 +1,4 @@
-const MODEL_EXTENSION = /\.(lp|mps)$/i;
+const MODEL_EXTENSION = /\.(lp|mps|mod)$/i;
 const EXTENSION = /(\.[^.]+)?$/;
 
 export function hasModelExtension(name: string): boolean {
