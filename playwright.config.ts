@@ -14,6 +14,8 @@ export default defineConfig({
   reporter: "list",
   use: {
     baseURL: address,
+    // Otherwise every test would download the whole site, and `page.route` would miss requests. The offline tests allow it.
+    serviceWorkers: "block",
     viewport: { width: 1440, height: 900 },
     launchOptions: { executablePath: await findChromium() },
   },

@@ -7,6 +7,8 @@ import { IconButton } from "./controls.tsx";
 interface Notice {
   readonly text: string;
   readonly error?: boolean;
+  /** Stays although it is neither an error nor an offer. */
+  readonly lasting?: boolean;
   readonly action?: { readonly label: string; readonly run: () => void };
 }
 
@@ -22,8 +24,10 @@ function dismiss(key: number): void {
 
 export function notify(notice: Notice): void {
   const key = nextKey++;
-  useNotices.setState(({ notices }) => ({ notices: [...notices, { ...notice, key }].slice(-MOST_NOTICES) }));
-  if (!notice.error && !notice.action) setTimeout(() => dismiss(key), SHOWN_MILLISECONDS);
+  useNotices.setState(({ notices }) => ({
+    notices: [...notices.filter(({ text }) => text !== notice.text), { ...notice, key }].slice(-MOST_NOTICES),
+  }));
+  if (!notice.error && !notice.action && !notice.lasting) setTimeout(() => dismiss(key), SHOWN_MILLISECONDS);
 }
 
 export function Notices(): ReactNode {

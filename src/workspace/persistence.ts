@@ -1,6 +1,8 @@
 /** Restores files, options and command history when the page opens, and saves each change to them as it is made. */
 import { useHistory } from "../console/history.ts";
+import { startOffline } from "../offline/start.ts";
 import { changedValues, restoreOptions, useOptions } from "../options/store.ts";
+import { followAddress } from "../share/address.ts";
 import { messageOf } from "../ui/format.ts";
 import { load, openDatabase, saveChanges, type Database, type Stored } from "./database.ts";
 import { openFirstExample } from "./opening.ts";
@@ -65,6 +67,8 @@ export async function restoreWorkspace(): Promise<void> {
   } catch (error) {
     reportProblem(error);
   }
+  await followAddress();
   if (useWorkspace.getState().files.size === 0) await openFirstExample();
   useWorkspace.setState({ restored: true });
+  startOffline();
 }

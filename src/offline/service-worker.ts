@@ -1,0 +1,114 @@
+/**
+ * Keeps each version of the site whole, in a cache of its own.
+ *
+ * The page and the examples come from the network if it answers, so a reload shows the latest version. Files in
+ * assets/ are named by their content and come from any version's cache, so a page that is open during an update still
+ * finds its own views and workers. Older caches go only when the one open page is of this version.
+ */
+
+/** Filled in by scripts/static-site.js. */
+declare const SITE: { readonly version: string; readonly entry: string; readonly files: readonly string[] };
+
+interface WorkerEvents {
+  install: { waitUntil(work: Promise<unknown>): void };
+  activate: WorkerEvents["install"];
+  message: WorkerEvents["install"] & { readonly data?: { readonly script?: unknown } };
+  fetch: { readonly request: Request; respondWith(response: Promise<Response>): void };
+}
+
+/** What is used of the worker's global scope, whose own types cannot be loaded beside the DOM's. */
+declare const self: {
+  readonly registration: ServiceWorkerRegistration;
+  readonly clients: {
+    claim(): Promise<void>;
+    matchAll(options: { type: "window"; includeUncontrolled: true }): Promise<readonly { url: string }[]>;
+  };
+  skipWaiting(): Promise<void>;
+  addEventListener<Type extends keyof WorkerEvents>(type: Type, listener: (event: WorkerEvents[Type]) => void): void;
+};
+
+const PAGE = "index.html";
+const ASSETS = "assets/";
+/** A network that has not answered by then counts as absent. */
+const NETWORK_PATIENCE_MILLISECONDS = 3000;
+
+const { scope } = self.registration;
+/** Other copies of the site, under other paths, share the origin's caches. */
+const cachePrefix = `fathom ${scope} `;
+const cacheName = cachePrefix + SITE.version;
+
+function pathOf(url: string): string | undefined {
+  return url.startsWith(scope) ? url.slice(scope.length).replace(/[?#].*/, "") || PAGE : undefined;
+}
+
+async function otherCacheNames(): Promise<string[]> {
+  return (await caches.keys()).filter((name) => name.startsWith(cachePrefix) && name !== cacheName);
+}
+
+async function kept(path: string): Promise<Response | undefined> {
+  const findIn = (name: string): Promise<Response | undefined> =>
+    caches.match(scope + path, { cacheName: name, ignoreVary: true });
+  try {
+    let response = await findIn(cacheName);
+    if (!response) for (const name of (await otherCacheNames()).reverse()) response ??= await findIn(name);
+    return response;
+  } catch {
+    // Broken storage must not take the site down with it.
+    return undefined;
+  }
+}
+
+/** Throws if the host does not have this version's file, as in the middle of an upload. */
+async function download(path: string): Promise<Response> {
+  const response = await fetch(scope + path, { cache: path.startsWith(ASSETS) ? "default" : "no-cache" });
+  const type = response.headers.get("Content-Type") ?? "application/octet-stream";
+  const body = await response.blob();
+  const isRight = path === PAGE ? (await body.text()).includes(SITE.entry) : !type.includes("html");
+  if (!response.ok || !isRight) throw new Error(`The host does not have this version's ${path}.`);
+  // A new response, because one that was redirected cannot answer a navigation.
+  return new Response(body, { headers: { "Content-Type": type } });
+}
+
+/** Nothing is kept until everything has arrived. After a failure the browser tries again on the next visit. */
+async function install(): Promise<void> {
+  const responses = await Promise.all(
+    SITE.files.map(async (path) => (path.startsWith(ASSETS) && (await kept(path))) || download(path)),
+  );
+  const cache = await caches.open(cacheName);
+  await Promise.all(responses.map((response, index) => cache.put(scope + SITE.files[index], response)));
+  await self.skipWaiting();
+}
+
+async function dropOtherVersions(reportedScript: string): Promise<void> {
+  const names = await otherCacheNames();
+  const windows = await self.clients.matchAll({ type: "window", includeUncontrolled: true });
+  const isOnlyPage = windows.filter(({ url }) => pathOf(url) === PAGE).length === 1;
+  const isCurrent = pathOf(reportedScript) === SITE.entry;
+  const { installing, waiting } = self.registration;
+  if (isOnlyPage && isCurrent && !installing && !waiting) await Promise.all(names.map((name) => caches.delete(name)));
+}
+
+async function keptOrFetched(request: Request, path: string): Promise<Response> {
+  return (await kept(path)) ?? fetch(request);
+}
+
+async function fetchedOrKept(request: Request, path: string): Promise<Response> {
+  const fetched = fetch(request);
+  const patience = new Promise<undefined>((resolve) => setTimeout(resolve, NETWORK_PATIENCE_MILLISECONDS));
+  const response = await Promise.race([fetched.catch(() => undefined), patience]);
+  if (response && (response.ok || response.type === "opaqueredirect")) return response;
+  return (await kept(path)) ?? fetched;
+}
+
+self.addEventListener("install", (event) => event.waitUntil(install()));
+self.addEventListener("activate", (event) => event.waitUntil(self.clients.claim()));
+self.addEventListener("message", (event) => event.waitUntil(dropOtherVersions(String(event.data?.script))));
+self.addEventListener("fetch", (event) => {
+  const { request } = event;
+  const path = pathOf(request.url);
+  if (request.method !== "GET" || path === undefined) return;
+  if (path.startsWith(ASSETS)) event.respondWith(keptOrFetched(request, path));
+  else if (SITE.files.includes(path)) event.respondWith(fetchedOrKept(request, path));
+});
+
+export {};

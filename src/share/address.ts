@@ -1,0 +1,69 @@
+/**
+ * The link in the address bar. It stays there for as long as it describes what the page shows, and goes with the first
+ * change. So a reload either opens what is open already, or no link at all.
+ */
+import { useOptions } from "../options/store.ts";
+import { messageOf } from "../ui/format.ts";
+import { notify } from "../ui/notices.tsx";
+import { areSameOptions } from "../workspace/earlier-options.ts";
+import { receive } from "../workspace/receiving.ts";
+import { useWorkspace } from "../workspace/store.ts";
+import { isShareFragment, readFragment, type Shared } from "./fragment.ts";
+import { currentlyShared } from "./link.ts";
+
+/** The fragment that has been dealt with, and what the page showed then. */
+let settled: { readonly fragment: string; readonly shown: Shared } | undefined;
+
+function settle(): void {
+  settled = { fragment: location.hash, shown: currentlyShared() };
+}
+
+function areSame(first: Shared, second: Shared): boolean {
+  return (
+    areSameOptions(first.options, second.options) &&
+    first.files.length === second.files.length &&
+    first.files.every((file) => second.files.some(({ name, text }) => name === file.name && text === file.text))
+  );
+}
+
+function dropOutdatedLink(): void {
+  if (settled?.fragment !== location.hash || areSame(settled.shown, currentlyShared())) return;
+  settled = undefined;
+  history.replaceState(history.state, "", location.href.replace(/#.*/, ""));
+}
+
+export function showInAddress(link: string): void {
+  history.replaceState(history.state, "", new URL(new URL(link).hash, location.href));
+  settle();
+}
+
+/** Opens the address's link, if it has one, into the stores. Says whether a model came of it. */
+export async function openSharedLink(): Promise<boolean> {
+  const fragment = location.hash;
+  if (!isShareFragment(fragment)) return false;
+  settled = undefined;
+  try {
+    const { files, options } = await readFragment(fragment);
+    receive({
+      // The link may be gone tomorrow, so these count as the only copies.
+      files: files.map((file, index) => ({ ...file, isModel: index === 0, edited: true })),
+      modelName: files[0].name,
+      options,
+      tag: "shared",
+    });
+    return true;
+  } catch (error) {
+    notify({ text: `${messageOf(error)} Your own files and options are unchanged.`, error: true });
+    return false;
+  } finally {
+    if (location.hash === fragment) settle();
+  }
+}
+
+/** Opens the address's link, and any that is pasted there later. */
+export async function followAddress(): Promise<void> {
+  window.addEventListener("hashchange", () => void openSharedLink());
+  useWorkspace.subscribe(dropOutdatedLink);
+  useOptions.subscribe(dropOutdatedLink);
+  await openSharedLink();
+}

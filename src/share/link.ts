@@ -1,0 +1,18 @@
+/** The link to what Solve would solve now. */
+import { changedValues } from "../options/store.ts";
+import { inputsOf } from "../workspace/model-files.ts";
+import { useWorkspace } from "../workspace/store.ts";
+import { writeFragment, type Shared } from "./fragment.ts";
+
+export function currentlyShared(): Shared {
+  const { files, modelName } = useWorkspace.getState();
+  const model = modelName === undefined ? undefined : files.get(modelName);
+  return { files: model ? [model, ...inputsOf(model, files.values())] : [], options: changedValues() };
+}
+
+/** A URL of the full playground. Throws an error with a message for the user if there is no model, or it is too large. */
+export function shareLink(): string {
+  const shared = currentlyShared();
+  if (shared.files.length === 0) throw new Error("There is no model to share. Open one first.");
+  return `${location.href.replace(/[?#].*/, "")}${writeFragment(shared)}`;
+}
