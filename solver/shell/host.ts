@@ -23,6 +23,14 @@ export interface ShellLine {
   readonly event?: SolveEvent;
 }
 
+/** The files that a MathProg model was translated with. Both lists are empty for other formats. */
+export interface SolveInputs {
+  /** The data files and tables that it read. */
+  readonly paths: readonly string[];
+  /** Those that a command named as its data, in order. */
+  readonly dataPaths: readonly string[];
+}
+
 export interface ShellHost {
   readonly files: ShellFiles;
   print(line: ShellLine): void;
@@ -35,7 +43,7 @@ export interface ShellHost {
   /** A command needed a model, and there is none or it cannot be read. */
   onUnreadable?(reason: string): void;
   /** Comes before a solve's first event. */
-  onSolveStart?(fileName: string, model: Model, options: Options): void;
+  onSolveStart?(fileName: string, model: Model, options: Options, inputs: SolveInputs): void;
   /** Every event of a solve but "tick" and "waiting", after its log lines. It may call `pause` or `interrupt`. */
   onEvent?(event: SolveEvent): void;
   /** A solve has come to rest after `pause`. */

@@ -56,7 +56,8 @@ export async function runSolver(session: Session, goal: NonNullable<SolveRequest
     }
     host.onEvent?.(event);
   };
-  host.onSolveStart?.(fileName, model, options);
+  const paths = [...(session.mathProg?.inputs ?? [])].flatMap(([path, content]) => (content === undefined ? [] : path));
+  host.onSolveStart?.(fileName, model, options, { paths, dataPaths: session.mathProg?.dataPaths ?? [] });
   const run = session.solver(model, solverOptions, request);
   const result = await driver.drive(run, { onEvent, onPause: () => host.onPause?.() });
 

@@ -23,7 +23,7 @@ function onWidthChange(listener: () => void): () => void {
   return () => narrow.removeEventListener("change", listener);
 }
 
-function InputPane(): ReactNode {
+export function InputPane({ lesson }: { readonly lesson?: ReactNode }): ReactNode {
   const selected = useViews((state) => state.input);
   const changedCount = useChangedCount();
   return (
@@ -33,6 +33,7 @@ function InputPane(): ReactNode {
         selected={selected}
         onSelect={showInput}
         tabs={[
+          ...(lesson ? [{ name: "Lesson" as const, content: lesson, persistent: true }] : []),
           { name: "Model", content: <ModelView />, persistent: true },
           { name: "Options", content: <OptionsView />, count: changedCount },
           { name: "Files", content: <FilesView /> },
@@ -43,7 +44,7 @@ function InputPane(): ReactNode {
   );
 }
 
-function OutputPane(): ReactNode {
+export function OutputPane(): ReactNode {
   const selected = useViews((state) => state.output);
   return (
     <section className="pane output-pane" aria-label="Results">

@@ -1,7 +1,7 @@
 /** Which tab each side of the screen shows. */
 import { create } from "zustand";
 
-export type InputView = "Model" | "Options" | "Files";
+export type InputView = "Lesson" | "Model" | "Options" | "Files";
 export type OutputView = "Progress" | "Tree" | "Geometry" | "Solution" | "Compare";
 
 export const useViews = create<{ input: InputView; output: OutputView }>(() => ({

@@ -11,12 +11,22 @@ import { useRun } from "./store.ts";
 /** A worker that has not answered Stop by then is ended by force. */
 const STOP_PATIENCE_SECONDS = 10;
 
+type SolverListener = (reports: readonly Report[], textOf: (name: string) => string | undefined) => void;
+
+const listeners: SolverListener[] = [];
 const queue: string[] = [];
 let client: SolverClient | undefined;
 let stopTimer: ReturnType<typeof setTimeout> | undefined;
 
+/** The listener gets each batch of the page's own worker, once the views have it. A replayed run passes it by. */
+export function followSolver(listener: SolverListener): void {
+  listeners.push(listener);
+}
+
 function onReports(reports: readonly Report[]): void {
-  applyReports(reports, (name) => client?.textOf(name));
+  const textOf = (name: string): string | undefined => client?.textOf(name);
+  applyReports(reports, textOf);
+  for (const listener of listeners) listener(reports, textOf);
   const running = useRun.getState().activity === "running";
   if (running && reports.some(({ type }) => type === "paused")) useRun.setState({ activity: "paused" });
   if (reports.some(({ type }) => type === "done")) startNext();

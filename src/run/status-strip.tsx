@@ -1,6 +1,6 @@
 import type { ReactNode } from "react";
+import { ResultNote } from "../results/result-note.tsx";
 import { formatCount, formatGap, formatSeconds, formatValue, NO_VALUE } from "../ui/format.ts";
-import { useWorkspace } from "../workspace/store.ts";
 import "./run.css";
 import { PHASE_NAMES, useOutcome, type Tone } from "./status-words.ts";
 import { useRun } from "./store.ts";
@@ -40,19 +40,6 @@ function useStatus(): { word: string; tone: Tone } {
   return { word: ACTIVITY_WORDS[activity], tone: activity === "paused" ? "warning" : "busy" };
 }
 
-function StaleNote(): ReactNode {
-  const source = useRun((state) => state.source);
-  const sameFile = useWorkspace((state) => state.modelName === source?.name);
-  const sameText = useWorkspace((state) => source !== undefined && state.files.get(source.name)?.text === source.text);
-  if (!source || (sameFile && sameText)) return null;
-  return (
-    <p className="banner">
-      These results are for {source.name}
-      {sameFile && " as it was before your changes"}.
-    </p>
-  );
-}
-
 export function StatusStrip(): ReactNode {
   const { summary, failure } = useRun();
   const { word, tone } = useStatus();
@@ -82,7 +69,7 @@ export function StatusStrip(): ReactNode {
         <Figure label="Time">{started ? formatSeconds(summary.seconds) : NO_VALUE}</Figure>
       </div>
       {failure === undefined ? (
-        <StaleNote />
+        <ResultNote />
       ) : (
         <p className="banner error" role="alert">
           {failure}

@@ -1,5 +1,5 @@
 /** CBC's interpreter over a copy of the page's workspace. All that it does goes back to the page as reports. */
-import type { Model, SolveEvent } from "../../solver/index.ts";
+import type { SolveEvent } from "../../solver/index.ts";
 import {
   needsSearch,
   optionsFromCommand,
@@ -8,6 +8,7 @@ import {
   withoutProgram,
   type Solver,
 } from "../../solver/playground.ts";
+import { outlineOf } from "../results/outline.ts";
 import { unpackedName } from "../workspace/file-names.ts";
 import type { Outbox } from "./outbox.ts";
 import type { Control, Job } from "./protocol.ts";
@@ -25,7 +26,6 @@ export class PageShell {
     private readonly outbox: Outbox,
     solver: Solver,
   ) {
-    let solving: Model;
     this.shell = new Shell(
       {
         files: {
@@ -37,11 +37,14 @@ export class PageShell {
         onOptions: (_, changed) => outbox.add({ type: "options", changed }),
         onImport: (path) => this.adopt(this.nameFor(path)),
         onUnreadable: (reason) => (this.unreadable = reason),
-        onSolveStart: (path, model) => {
-          solving = model;
-          outbox.add({ type: "solving", name: this.nameFor(path), discrete: needsSearch(model) });
+        onSolveStart: (path, model, options, { paths, dataPaths }) => {
+          const inputs = paths.map((each) => this.nameFor(each));
+          const files = inputs.map((name) => ({ name, text: this.files.get(name) ?? "" }));
+          const dataNames = dataPaths.map((each) => this.nameFor(each));
+          outbox.add({ type: "solving", name: this.nameFor(path), discrete: needsSearch(model), options, inputs });
+          outbox.add({ type: "outline", outline: outlineOf(model, options, { files, dataNames }) });
         },
-        onEvent: (event) => this.forward(event, solving),
+        onEvent: (event) => this.forward(event),
         onPause: () => outbox.flush({ type: "paused" }),
       },
       solver,
@@ -96,11 +99,9 @@ export class PageShell {
     this.current = { name, text: this.files.get(name) };
   }
 
-  private forward(event: SolveEvent, { columnNames, rowNames, rowLower, rowUpper }: Model): void {
+  private forward(event: SolveEvent): void {
     // The preprocessed model reaches the page as a file.
     if (event.type === "preprocessed") return;
-    if (event.type === "finish")
-      this.outbox.add({ type: "outline", outline: { columnNames, rowNames, rowLower, rowUpper } });
     this.outbox.add({ type: "event", event: { ...event, sequence: this.sequenceOf(event) } });
   }
 

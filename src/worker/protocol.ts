@@ -1,7 +1,7 @@
 /** The messages between the page and the solver's worker. The page owns files and options, and sends them along. */
 import type { Options } from "../../solver/playground.ts";
 import type { LogLine } from "../console/store.ts";
-import type { ModelOutline } from "../results/store.ts";
+import type { ModelOutline } from "../results/outline.ts";
 import type { NumberedEvent } from "../run/feed.ts";
 
 export interface Job {
@@ -29,9 +29,15 @@ export type Report =
   | { readonly type: "options"; readonly changed: Partial<Options> }
   | { readonly type: "written"; readonly name: string; readonly text: string }
   | { readonly type: "imported"; readonly name: string }
-  /** Comes before a solve's first event. */
-  | { readonly type: "solving"; readonly name: string; readonly discrete: boolean }
-  /** Comes before a solve's last event. */
+  /** Comes before a solve's first event. `inputs` names the data files and tables that a MathProg model read. */
+  | {
+      readonly type: "solving";
+      readonly name: string;
+      readonly discrete: boolean;
+      readonly options: Options;
+      readonly inputs: readonly string[];
+    }
+  /** Follows "solving" at once, so that a solve's steps can be told in the model's names. */
   | { readonly type: "outline"; readonly outline: ModelOutline }
   /** The job needed a model that could not be read. */
   | { readonly type: "unreadable"; readonly reason: string }
