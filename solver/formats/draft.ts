@@ -4,6 +4,7 @@ import type { Indicator, Model, Sense, SpecialOrderedSet } from "../model/model.
 import { EntryList } from "./entry-list.ts";
 import { grown, INITIAL_CAPACITY } from "./growth.ts";
 import { LimitError, READ_LIMITS } from "./limits.ts";
+import { Mentions } from "./mentions.ts";
 import { NameTable, NOT_FOUND } from "./name-table.ts";
 import { PositionRecorder } from "./positions.ts";
 import { Reporter } from "./reporter.ts";
@@ -16,6 +17,8 @@ export interface ReadSettings {
   readonly errorsAllowed?: boolean;
   /** True also reports where each row, column and bound stands in the text. */
   readonly positions?: boolean;
+  /** True also lists every place where a row, a column or a section is named. */
+  readonly mentions?: boolean;
 }
 
 export interface Span {
@@ -23,7 +26,7 @@ export interface Span {
   readonly end: number;
 }
 
-export interface SetDraft {
+export interface SetDraft extends Span {
   readonly name: string | undefined;
   readonly order: 1 | 2;
   readonly members: (Span & { readonly column: number; readonly weight: number })[];
@@ -39,6 +42,7 @@ export class Draft {
   readonly source: Source;
   readonly reporter: Reporter;
   readonly positions: PositionRecorder | undefined;
+  readonly mentions: Mentions | undefined;
   readonly columns: NameTable;
   readonly entries: EntryList;
   readonly sets: SetDraft[] = [];
@@ -64,6 +68,7 @@ export class Draft {
     this.source = source;
     this.reporter = new Reporter(source, settings.errorsAllowed ?? false);
     this.positions = settings.positions ? new PositionRecorder() : undefined;
+    this.mentions = settings.mentions ? new Mentions() : undefined;
     this.columns = new NameTable(source.codes);
     this.entries = new EntryList(Math.min(source.length / CHARACTERS_PER_ENTRY, READ_LIMITS.nonzeros));
   }
@@ -117,7 +122,7 @@ export class Draft {
   /** For the limits, a set counts as a row and its members as nonzeros. */
   addSet(name: string | undefined, order: 1 | 2, start: number, end: number): SetDraft {
     if (this.rowCount + this.sets.length >= READ_LIMITS.rows) this.refuseSize("rows", start, end);
-    const set = { name, order, members: [] };
+    const set = { name, order, members: [], start, end };
     this.sets.push(set);
     return set;
   }
@@ -153,6 +158,11 @@ export class Draft {
     this.positions?.mark("integers", column, start, end);
   }
 
+  setSemiContinuous(column: number, start: number, end: number): void {
+    this.semiContinuous[column] = 1;
+    this.positions?.mark("semiContinuous", column, start, end);
+  }
+
   /** The columns that have a negative upper bound and no stated lower bound. The two formats treat them differently. */
   loneNegativeUppers(): [number, Span][] {
     return [...this.negativeUppers].filter(
@@ -185,7 +195,8 @@ export class Draft {
     };
   }
 
-  private finishSet({ name, order, members }: SetDraft, position: number): SpecialOrderedSet {
+  private finishSet({ name, order, members, start, end }: SetDraft, position: number): SpecialOrderedSet {
+    this.positions?.mark("sets", position, start, end);
     const setName = name ?? `set${position + 1}`;
     const seen = new Set<number>();
     for (const { column, start, end } of members) {

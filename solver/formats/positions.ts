@@ -1,4 +1,5 @@
 /** Where the parts of a model stand in its text, for an editor. */
+import type { Model } from "../model/model.ts";
 import type { Source } from "./source.ts";
 
 /** Parallel arrays, by row or by column, in the units of a Diagnostic. Line 0 means that the text does not say. */
@@ -18,6 +19,12 @@ export interface SourcePositions {
   readonly upperBounds: Places;
   /** The column's name where it is made integer. */
   readonly integers: Places;
+  /** The column's name where it is made semi-continuous. */
+  readonly semiContinuous: Places;
+  /** By special ordered set: its type, S1 or S2. */
+  readonly sets: Places;
+  /** The row's name under RHS, in MPS only. */
+  readonly rightSides: Places;
 }
 
 type Part = keyof SourcePositions;
@@ -29,13 +36,16 @@ export class PositionRecorder {
     this.marks.push({ part, index, start, end });
   }
 
-  resolve(source: Source, rowCount: number, columnCount: number): SourcePositions {
+  resolve(source: Source, { rowCount, columnCount, sets }: Model): SourcePositions {
     const positions = {
       rows: emptyPlaces(rowCount),
       columns: emptyPlaces(columnCount),
       lowerBounds: emptyPlaces(columnCount),
       upperBounds: emptyPlaces(columnCount),
       integers: emptyPlaces(columnCount),
+      semiContinuous: emptyPlaces(columnCount),
+      sets: emptyPlaces(sets.length),
+      rightSides: emptyPlaces(rowCount),
     };
     const locate = source.locator();
     for (const { part, index, start, end } of this.marks.sort((first, second) => first.start - second.start)) {
@@ -48,6 +58,6 @@ export class PositionRecorder {
   }
 }
 
-function emptyPlaces(count: number): Places {
+export function emptyPlaces(count: number): Places {
   return { line: new Int32Array(count), column: new Int32Array(count), length: new Int32Array(count) };
 }

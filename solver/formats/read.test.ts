@@ -106,15 +106,21 @@ describe("settings", () => {
   });
 
   it("gives positions only on request", () => {
-    const places = (text) =>
-      Object.values(readModel(text, undefined, { positions: true }).positions).map(({ line, column, length }) =>
-        Array.from(line, (_, index) => `${line[index]}:${column[index]}+${length[index]}`).join(" "),
-      );
+    const places = (text, parts = ["rows", "columns", "lowerBounds", "upperBounds", "integers"]) =>
+      parts.map((part) => {
+        const { line, column, length } = readModel(text, undefined, { positions: true }).positions[part];
+        return Array.from(line, (_, index) => `${line[index]}:${column[index]}+${length[index]}`).join(" ");
+      });
     const lp = "min x + yy\nst\n cap: x <= 1\n 2 yy >= 1\nbounds\n 1 <= yy\nbin\n x\nend";
     expect(readModel(lp).positions).toBeUndefined();
     expect(places(lp)).toEqual(["3:2+3 4:2+1", "1:5+1 1:9+2", "0:0+0 6:7+2", "8:2+1 0:0+0", "8:2+1 0:0+0"]);
     const mps = "ROWS\n N z\n L cap\nCOLUMNS\n x cap 1\nBOUNDS\n UI B x 4\nENDATA";
     expect(places(mps)).toEqual(["3:4+3", "5:2+1", "0:0+0", "7:7+1", "7:7+1"]);
+    const conditions =
+      "min x + y\nst\n x + y >= 1\nbounds\n y <= 4\nsemi\n y\nsos\n none: S1::\n both: S1:: x:1 y:2\nend";
+    expect(places(conditions, ["semiContinuous", "sets"])).toEqual(["0:0+0 7:2+1", "10:8+2"]);
+    const sides = "ROWS\n N z\n L a\n L b\nCOLUMNS\n x a 1 b 1\nRHS\n R z 1 b 2\nBOUNDS\n SC B x 4\nENDATA";
+    expect(places(sides, ["rightSides", "semiContinuous"])).toEqual(["0:0+0 8:8+1", "10:7+1"]);
   });
 });
 

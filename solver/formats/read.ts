@@ -4,6 +4,7 @@ import { formatOf, type ModelFormat } from "./detect.ts";
 import { fileError, ModelError, type Diagnostic } from "./diagnostic.ts";
 import type { ReadSettings } from "./draft.ts";
 import { readLp } from "./lp/read-lp.ts";
+import type { Mentions } from "./mentions.ts";
 import { readMps } from "./mps/read-mps.ts";
 import { withNumberedNames } from "./names.ts";
 import type { SourcePositions } from "./positions.ts";
@@ -23,6 +24,8 @@ export interface ReadResult {
   readonly warnings: Diagnostic[];
   /** Present under `ReadSettings.positions`. */
   readonly positions?: SourcePositions;
+  /** Present under `ReadSettings.mentions`. */
+  readonly mentions?: Mentions;
 }
 
 /** The text is MathProg, which is not read but translated, with its data and tables. */
@@ -42,7 +45,11 @@ export function readModel(input: Uint8Array | string, fileName?: string, setting
     format === "lp" ? readLp(source.terminated(), settings) : readMps(source, settings);
   const named = withoutStandIns(asWritten);
   const model = settings.keepNames === false ? withNumberedNames(named) : named;
-  const result = { model, format, warnings: draft.reporter.warnings() };
-  if (!draft.positions) return result;
-  return { ...result, positions: draft.positions.resolve(source, model.rowCount, model.columnCount) };
+  return {
+    model,
+    format,
+    warnings: draft.reporter.warnings(),
+    ...(draft.positions && { positions: draft.positions.resolve(source, model) }),
+    ...(draft.mentions && { mentions: draft.mentions }),
+  };
 }

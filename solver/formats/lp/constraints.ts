@@ -39,6 +39,8 @@ export class ConstraintReader {
     if (!lexer.startsLine && !lexer.is(Token.End) && lexer.labelEnd() < 0 && !spelledHeading(lexer)) {
       lexer.unexpected("+, - or the end of the constraint", "Each constraint starts on a new line.");
     }
+    if (labelled) draft.mentions?.add("row", row, start, end);
+    draft.mentions?.add("statement", row, start, lexer.previousEnd);
   }
 
   /** Unique names: a row with no label is called R1, R2… by its position, and a repeated label gets a suffix. */

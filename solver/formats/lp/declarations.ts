@@ -71,7 +71,7 @@ export class DeclarationReader {
     const { start, end } = lexer;
     if (section === "semiContinuous") {
       const column = this.readDeclared("Semi-Continuous");
-      draft.semiContinuous[column] = 1;
+      draft.setSemiContinuous(column, start, end);
     } else {
       const column = this.readDeclared(section === "generals" ? "Generals" : "Binaries");
       draft.setInteger(column, start, end);

@@ -73,6 +73,7 @@ export class ExpressionReader {
     const { count } = draft.columns;
     const column = draft.column(lexer.start, lexer.end);
     if (column === count) checkNewName(lexer, draft);
+    draft.mentions?.add("column", column, lexer.start, lexer.end);
     lexer.advance();
     return column;
   }

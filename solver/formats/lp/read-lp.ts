@@ -67,6 +67,7 @@ class LpReader {
     this.declarations.finish();
     this.expression.usage.warn(draft);
     const label = this.objectiveLabel;
+    if (label) draft.mentions?.add("row", OBJECTIVE_ROW, label.start, label.end);
     if (label && this.objectiveIsEquation && draft.columns.find(label.start, label.end) !== NOT_FOUND) {
       const message = `${source.quote(label.start, label.end)} names the objective, so it cannot also be a variable.`;
       draft.reporter.fail(`${message} Define it in a constraint and optimise it alone.`, label.start, label.end);
@@ -84,6 +85,7 @@ class LpReader {
       return lexer.unexpected("Minimize or Maximize", "An LP file starts with its objective.");
     }
     draft.sense = opening.section;
+    draft.mentions?.add("heading", 0, opening.start, opening.end);
     lexer.resumeAfter(opening.end);
     if (/^multi-objectives/i.test(draft.source.text(lexer.start, Math.min(lexer.start + 16, draft.source.length)))) {
       lexer.fail("Several objectives are not supported.");
@@ -92,6 +94,7 @@ class LpReader {
     if (!this.objectiveIsEmpty()) {
       this.expression.read(OBJECTIVE_ROW, 1, Breaks.Continue);
       draft.offset = this.expression.constant;
+      draft.mentions?.add("statement", OBJECTIVE_ROW, this.objectiveLabel?.start ?? opening.start, lexer.previousEnd);
     }
     const next = spelledHeading(lexer);
     if (next || lexer.is(Token.End)) return next;
@@ -146,6 +149,7 @@ class LpReader {
       const message = `The section ${draft.source.quote(start, end)} is not supported.`;
       draft.reporter.fail(`${message} Model it with linear constraints, indicators or sets.`, start, end);
     }
+    draft.mentions?.add("heading", 0, start, end);
     lexer.resumeAfter(end);
     const isList = section === "generals" || section === "binaries" || section === "semiContinuous";
     while (!lexer.is(Token.End)) {

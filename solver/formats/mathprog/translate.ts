@@ -5,7 +5,7 @@
 import type { Basis } from "../../model/basis.ts";
 import type { Model } from "../../model/model.ts";
 import type { Task, WorkMeter } from "../../model/task.ts";
-import type { Places, SourcePositions } from "../positions.ts";
+import { emptyPlaces, type Places, type SourcePositions } from "../positions.ts";
 import { assemble, type Family } from "./assembly.ts";
 import { compileStatement } from "./compile/statements.ts";
 import { readData } from "./data/data-section.ts";
@@ -51,7 +51,7 @@ function* runStatements(world: World, statements: readonly Statement[]): Task<vo
 }
 
 function placesOf(families: readonly Family[], size: number): Places {
-  const places = { line: new Int32Array(size), column: new Int32Array(size), length: new Int32Array(size) };
+  const places = emptyPlaces(size);
   for (const { position, first, count } of families) {
     for (const part of ["line", "column", "length"] as const) places[part].fill(position[part], first, first + count);
   }
@@ -96,6 +96,9 @@ export function* translateMathProg(
       lowerBounds: declared,
       upperBounds: declared,
       integers: declared,
+      semiContinuous: emptyPlaces(model.columnCount),
+      sets: emptyPlaces(0),
+      rightSides: emptyPlaces(model.rowCount),
     },
     columnFamilies: columns.families,
     rowFamilies: rows.families,

@@ -65,7 +65,7 @@ export class BoundSection {
     if (type.lower !== undefined) draft.setLower(column, type.lower === "value" ? value : type.lower, start, end);
     if (type.upper !== undefined) draft.setUpper(column, type.upper === "value" ? value : type.upper, start, end);
     if (type.integer) draft.setInteger(column, start, end);
-    if (type.semiContinuous) draft.semiContinuous[column] = 1;
+    if (type.semiContinuous) draft.setSemiContinuous(column, start, end);
   }
 
   finish(): void {
@@ -109,6 +109,7 @@ export class BoundSection {
     const column =
       expected < count && draft.columns.matches(expected, start, end) ? expected : draft.column(start, end);
     if (column === count) draft.warnUnused(column, "BOUNDS");
+    draft.mentions?.add("column", column, start, end);
     this.expected = column + 1;
     return column;
   }

@@ -33,6 +33,7 @@ export class ColumnSection {
     if (first === 1) {
       const known = this.column !== NOT_FOUND && this.draft.columns.matches(this.column, card.starts[0], card.ends[0]);
       if (!known) this.startColumn();
+      this.draft.mentions?.add("column", this.column, card.starts[0], card.ends[0]);
     }
     for (let field = first; field < count; field += 2) this.readEntry(field);
   }

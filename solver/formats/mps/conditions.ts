@@ -85,6 +85,8 @@ export class ConditionSections {
   private columnAt(field: number): number {
     const { card } = this;
     const column = this.draft.columns.find(card.starts[field], card.ends[field]);
-    return column === NOT_FOUND ? card.fail(`There is no column named ${card.quote(field)}.`, field) : column;
+    if (column === NOT_FOUND) card.fail(`There is no column named ${card.quote(field)}.`, field);
+    this.draft.mentions?.add("column", column, card.starts[field], card.ends[field]);
+    return column;
   }
 }

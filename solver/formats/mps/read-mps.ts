@@ -182,6 +182,7 @@ class MpsReader {
       card.fail(`${word} has to come before COLUMNS.`, 0);
     }
     if (section === "objective" && this.rows.names.count > 0) card.fail("OBJNAME has to come before ROWS.", 0);
+    this.draft.mentions?.add("heading", 0, card.starts[0], card.ends[0]);
     this.section = section;
     this.sawHeader = true;
     if (section === "start") this.readName();

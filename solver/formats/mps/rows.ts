@@ -58,6 +58,7 @@ export class RowSections {
       this.rowOfEntry[entry] = this.draft.addRow(start, end);
       this.types.push(type);
     }
+    this.mention(this.rowOfEntry[entry], start, end);
   }
 
   /** Call when all rows are declared. */
@@ -67,6 +68,7 @@ export class RowSections {
       const name = draft.source.quote(chosen.start, chosen.end);
       draft.reporter.fail(`OBJNAME names ${name}, but no N row has that name.`, chosen.start, chosen.end);
     }
+    if (chosen) this.mention(OBJECTIVE, chosen.start, chosen.end);
     this.rightSides = new Float64Array(draft.rowCount + 1).fill(NaN);
     this.ranges = this.rightSides.slice();
   }
@@ -75,7 +77,9 @@ export class RowSections {
   rowAt(field: number): number {
     const { card } = this;
     const entry = this.names.find(card.starts[field], card.ends[field]);
-    return entry === NOT_FOUND ? this.skipUnknown(field) : this.rowOfEntry[entry];
+    if (entry === NOT_FOUND) return this.skipUnknown(field);
+    this.mention(this.rowOfEntry[entry], card.starts[field], card.ends[field]);
+    return this.rowOfEntry[entry];
   }
 
   readRightSides(): void {
@@ -106,6 +110,10 @@ export class RowSections {
     }
     draft.offset = -(this.rightSides[OBJECTIVE + 1] || 0);
     return { objectiveName: all[this.objectiveEntry] ?? new UniqueNames(all).claim("obj"), rowNames };
+  }
+
+  private mention(row: number, start: number, end: number): void {
+    if (row !== DROPPED) this.draft.mentions?.add("row", row, start, end);
   }
 
   /** Gurobi follows each of several objectives with four numbers. */
@@ -158,6 +166,7 @@ export class RowSections {
         draft.reporter.recover(message, "The later value is used.", start, end);
       }
       values[row + 1] = value;
+      if (row !== OBJECTIVE && values === this.rightSides) draft.positions?.mark("rightSides", row, start, end);
     }
   }
 }
