@@ -5,6 +5,7 @@ import { ModelBuilder } from "../model/builder.ts";
 import { problemOf } from "../model/lowering.ts";
 import { Random } from "../model/random.ts";
 import { complete, WorkMeter } from "../model/task.ts";
+import { loadOracle } from "../testing/highs-oracle.ts";
 import { analyzeRanges } from "./ranging.ts";
 
 const rangesOf = (model, subject, anchor = {}) => complete(analyzeRanges(model, subject, anchor, new WorkMeter()));
@@ -71,6 +72,38 @@ describe.each(["costs", "bounds", "rightHandSides"])("ranging of %s", (subject) 
         }
       });
     }
+  });
+});
+
+describe.each(["costs", "rightHandSides"])("ranging of %s with integers fixed", (subject) => {
+  it("predicts the objective that HiGHS finds up to each end of a range, and not beyond", async () => {
+    const oracle = await loadOracle();
+    let ends = 0;
+    for (let seed = 0; seed < 12; seed++) {
+      const model = { ...genericModel(new Random(seed)), integer: Uint8Array.of(1, 0, 0, 0, 0) };
+      const best = oracle(problemOf(model));
+      if (best.status !== "optimal") continue;
+      const whole = Math.round(best.values[0]);
+      const [columnLower, columnUpper] = [model.columnLower, model.columnUpper].map((bounds) => bounds.with(0, whole));
+      const fixed = { ...model, columnLower, columnUpper, integer: new Uint8Array(5) };
+      const optimum = optimumOf(fixed);
+      const sign = model.sense === "maximize" ? -1 : 1;
+      rangesOf(model, subject, { fixedAt: best.values }).forEach(({ increase, decrease, present, rate }, position) => {
+        const written = subject === "costs" ? [model.cost] : [model.rowLower, model.rowUpper];
+        expect(written.map((values) => values[position])).toContain(present);
+        const holdsAt = (step) => {
+          const { objective } = oracle(problemOf(moved(fixed, subject, position, step, optimum)));
+          return Math.abs(objective - best.objective - sign * rate * step) < 1e-6;
+        };
+        for (const step of [increase.amount, -decrease.amount]) {
+          expect(holdsAt(Math.sign(step) * Math.min(0.99 * Math.abs(step), 100)), `seed ${seed}`).toBe(true);
+          if (!Number.isFinite(step)) continue;
+          expect(holdsAt(1.1 * step + 0.01 * Math.sign(step)), `seed ${seed}`).toBe(false);
+          ends++;
+        }
+      });
+    }
+    expect(ends).toBeGreaterThan(30);
   });
 });
 

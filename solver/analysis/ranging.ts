@@ -20,9 +20,16 @@ export interface Allowance {
   readonly limitedBy?: number;
 }
 
-export interface Range {
+interface Allowances {
   readonly increase: Allowance;
   readonly decrease: Allowance;
+}
+
+export interface Range extends Allowances {
+  /** The cost, bound or right-hand side that moves. */
+  readonly present: number;
+  /** What a unit more of it adds to the objective, within the range. */
+  readonly rate: number;
 }
 
 /** "bounds" and "rightHandSides" move the side that holds, or else the nearer one; both sides where they are equal. */
@@ -70,8 +77,8 @@ class OptimalBasis {
   private readonly simplex: Simplex;
   private readonly lower: Float64Array;
   private readonly upper: Float64Array;
-  private readonly values: Float64Array;
-  private readonly reducedCosts: Float64Array;
+  readonly values: Float64Array;
+  readonly reducedCosts: Float64Array;
   private readonly basicVariables: Int32Array;
   private readonly positions: Map<number, number>;
 
@@ -89,7 +96,7 @@ class OptimalBasis {
   }
 
   /** Raising the cost by δ lowers the reduced cost of each nonbasic variable by δ times its entry in the row. */
-  costRange(column: number): Range {
+  costRange(column: number): Allowances {
     const position = this.positions.get(column);
     const row = position === undefined ? { index: [column], value: [-1] } : this.simplex.tableau.row(position);
     let [increase, decrease] = [UNLIMITED, UNLIMITED];
@@ -105,8 +112,13 @@ class OptimalBasis {
     return { increase, decrease };
   }
 
+  nearerBound(variable: number): number {
+    const [lower, upper, value] = [this.lower[variable], this.upper[variable], this.values[variable]];
+    return value - lower < upper - value ? lower : upper;
+  }
+
   /** A nonbasic variable moves with its bound, and the basic ones follow until one of them meets a bound. */
-  boundRange(variable: number): Range {
+  boundRange(variable: number): Allowances {
     const [lower, upper, value] = [this.lower[variable], this.upper[variable], this.values[variable]];
     const status = this.simplex.status(variable);
     let [increase, decrease] = [UNLIMITED, UNLIMITED];
@@ -145,11 +157,19 @@ export function* analyzeRanges(
     if ((yield* simplex.solve()) !== "optimal") return undefined;
     const basis = new OptimalBasis(simplex, program);
     const [first, count] = subject === "rightHandSides" ? [model.columnCount, model.rowCount] : [0, model.columnCount];
-    const isMirrored = subject === "costs" && model.sense === "maximize";
+    const sign = model.sense === "maximize" ? -1 : 1;
+    const rangeOf = (variable: number): Range => {
+      if (subject !== "costs") {
+        const rate = sign * basis.reducedCosts[variable] + 0;
+        return { ...basis.boundRange(variable), present: basis.nearerBound(variable), rate };
+      }
+      const { increase, decrease } = basis.costRange(variable);
+      const allowances = sign < 0 ? { increase: decrease, decrease: increase } : { increase, decrease };
+      return { ...allowances, present: model.cost[variable], rate: basis.values[variable] };
+    };
     const ranges: Range[] = [];
     for (let variable = first; variable < first + count; variable++) {
-      const range = subject === "costs" ? basis.costRange(variable) : basis.boundRange(variable);
-      ranges.push(isMirrored ? { increase: range.decrease, decrease: range.increase } : range);
+      ranges.push(rangeOf(variable));
       if (meter.spend(model.rowCount)) yield;
     }
     return ranges;
