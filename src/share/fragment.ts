@@ -5,7 +5,7 @@
 import { Zlib } from "fflate";
 import { formatCount, formatSize, messageOf } from "../ui/format.ts";
 import { isRecord, optionsFromJson, optionsToJson, readFileList, type OptionValues } from "../workspace/json-fields.ts";
-import type { NamedText } from "../workspace/model-files.ts";
+import { LONGEST_NAME, type NamedText } from "../workspace/model-files.ts";
 
 export interface Shared {
   /** The model first, then the files that it reads. */
@@ -23,7 +23,7 @@ export const LINK_LIMITS = {
   characters: 500_000,
   inflatedBytes: 8_000_000,
   files: 100,
-  nameLength: 255,
+  nameLength: LONGEST_NAME,
 } as const;
 
 const DEFLATED_AT_ONCE = 1 << 18;

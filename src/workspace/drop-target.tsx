@@ -31,7 +31,7 @@ export function DropTarget(): ReactNode {
   return (
     <div className="drop-target">
       <EmptyState icon={FileUp} title="Drop to open">
-        LP or MPS, plain or gzipped. The file stays on your computer.
+        LP, MPS or MathProg with its data, plain or gzipped, or an exported workspace. Nothing leaves your computer.
       </EmptyState>
     </div>
   );

@@ -1,6 +1,6 @@
 /** Options that a link or an import replaced. They are stored with the workspace, and listed under Files. */
 import { create } from "zustand";
-import { defaultOptions } from "../../solver/playground.ts";
+import { defaultOptions, formatValue } from "../../solver/playground.ts";
 import { changedValues, restoreOptions, setOptions } from "../options/store.ts";
 import type { OptionValues } from "./json-fields.ts";
 
@@ -12,6 +12,12 @@ export const useEarlierOptions = create<{ sets: readonly OptionValues[] }>(() =>
 export function areSameOptions(first: OptionValues, second: OptionValues): boolean {
   const names = Object.keys(first);
   return names.length === Object.keys(second).length && names.every((name) => first[name] === second[name]);
+}
+
+export function describeOptions(values: OptionValues): string {
+  return Object.entries(values)
+    .map(([name, value]) => `${name} ${formatValue(value)}`)
+    .join(", ");
 }
 
 export function forgetOptions(values: OptionValues): void {

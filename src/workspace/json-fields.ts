@@ -1,5 +1,6 @@
 /** What links, exported workspaces and stored records have in common. None of them is trusted to be well formed. */
 import type { NamedText } from "./model-files.ts";
+import type { WorkspaceFile } from "./store.ts";
 
 export type OptionValues = Readonly<Record<string, string | number>>;
 
@@ -20,6 +21,16 @@ export function readFileList(value: unknown): (NamedText & Record<string, unknow
     names.add(file.name);
     return file;
   });
+}
+
+/** The source may be gone tomorrow, so a file counts as the only copy unless it says otherwise. */
+export function readWorkspaceFiles(value: unknown): WorkspaceFile[] {
+  return readFileList(value).map(({ name, text, isModel, edited }) => ({
+    name,
+    text,
+    isModel: isModel === true,
+    edited: edited !== false,
+  }));
 }
 
 export function readLines(value: unknown): string[] {

@@ -1,11 +1,17 @@
 /** Which other files a model reads, as far as its text tells without translating it. */
+import { dataNameOf } from "./data-files.ts";
+import type { WorkspaceFile } from "./store.ts";
+
 export interface NamedText {
   readonly name: string;
   readonly text: string;
 }
 
+export const LONGEST_NAME = 255;
+
 const MATRIX_EXTENSION = /\.(lp|mps)$/i;
-const MATHPROG_DECLARATION = /^[ \t]*(var|param|set)\s+\w+[^\n;]*;/m;
+const MATHPROG_DECLARATION = /^[ \t]*(var|param|set)\s+\w[^\n;]*;/m;
+const DATA_SECTION = /^[ \t]*data\s*;/m;
 const TABLE_EXTENSION = /\.(csv|tsv)$/i;
 const FOLDER = /^.*[\\/]/;
 /** The start of a `table IN`, up to its file's name if that is a plain string. */
@@ -19,9 +25,14 @@ export function isTableName(name: string): boolean {
   return TABLE_EXTENSION.test(name);
 }
 
-/** NAME.dat, which a model without a data section reads. */
-export function dataNameFor(modelName: string): string {
-  return modelName.replace(/(\.[^.]*)?$/, ".dat");
+export function hasDataSection({ text }: NamedText): boolean {
+  return DATA_SECTION.test(text);
+}
+
+/** The NAME.dat that goes with a model. */
+export function dataOf(model: WorkspaceFile, files: ReadonlyMap<string, WorkspaceFile>): WorkspaceFile | undefined {
+  const data = model.isModel && isMathProg(model) ? files.get(dataNameOf(model.name)) : undefined;
+  return data?.isModel ? undefined : data;
 }
 
 /** The tables that a model names outright, and whether it computes the name of any other. */
@@ -43,6 +54,6 @@ export function inputsOf<File extends NamedText>(model: NamedText, files: Iterab
   if (!isMathProg(model)) return [];
   const { named, computed } = tablesOf(model);
   const isRead = (name: string): boolean =>
-    name === dataNameFor(model.name) || named.includes(name) || (computed && isTableName(name));
+    name === dataNameOf(model.name) || named.includes(name) || (computed && isTableName(name));
   return [...files].filter(({ name }) => name !== model.name && isRead(name));
 }

@@ -21,18 +21,28 @@ export function ExamplesMenu(): ReactNode {
   );
 }
 
-function openChosen({ target }: ChangeEvent<HTMLInputElement>): void {
-  void openFiles([...(target.files ?? [])]);
+export function takeChosenFiles({ target }: ChangeEvent<HTMLInputElement>): File[] {
+  const files = [...(target.files ?? [])];
   // Otherwise choosing the same file again would not count as a change.
   target.value = "";
+  return files;
 }
 
 export function OpenButton(): ReactNode {
   return (
-    <label className="button quiet" title="An LP or MPS file, plain or gzipped. You can also drop it on the page.">
+    <label
+      className="button quiet"
+      title="LP, MPS or MathProg, with any data files. You can also drop them on the page."
+    >
       <FolderOpen />
       Open
-      <input className="visually-hidden" type="file" multiple aria-label="Open model" onChange={openChosen} />
+      <input
+        className="visually-hidden"
+        type="file"
+        multiple
+        aria-label="Open model"
+        onChange={(event) => void openFiles(takeChosenFiles(event))}
+      />
     </label>
   );
 }

@@ -1,72 +1,58 @@
-/** Restores files, options and command history when the page opens, and saves each change to them as it is made. */
-import { useHistory } from "../console/history.ts";
+/** Starts the workspace: the stored files, then the address's link, then an example if there is still nothing. */
 import { startOffline } from "../offline/start.ts";
-import { changedValues, restoreOptions, useOptions } from "../options/store.ts";
 import { followAddress } from "../share/address.ts";
-import { messageOf } from "../ui/format.ts";
-import { load, openDatabase, saveChanges, type Database, type Stored } from "./database.ts";
 import { openFirstExample } from "./opening.ts";
+import { Saver } from "./storage/saver.ts";
+import { onSettingsChange } from "./storage/settings.ts";
+import { discardNote, leaveNote, readNote } from "./storage/tab-note.ts";
 import { useWorkspace } from "./store.ts";
 
-const STORAGE_PROBLEMS: Readonly<Record<string, string>> = {
-  QuotaExceededError: "the browser's storage is full",
-  SecurityError: "the browser blocks storage for this page",
-  VersionError: "the stored workspace belongs to a newer version of Fathom",
-};
+/** After this the page opens without the database, and takes it in if it answers later. */
+const STORAGE_PATIENCE_MILLISECONDS = 10_000;
+/** Saving this much takes long enough for a user to close the tab meanwhile. */
+const SLOW_SAVE_CHARACTERS = 1_000_000;
 
-function reportProblem(error: unknown): void {
-  const known = error instanceof Error ? STORAGE_PROBLEMS[error.name] : undefined;
-  useWorkspace.setState({ storageProblem: known ?? `the browser's storage failed (${messageOf(error)})` });
+let saver: Saver | undefined;
+
+export function retrySaving(): void {
+  void saver?.refresh();
 }
 
-function snapshot(): Required<Stored> {
-  const { files, modelName } = useWorkspace.getState();
-  return { files, settings: { modelName, options: changedValues(), history: useHistory.getState().lines } };
-}
-
-function keepSaving(database: Database, stored: Stored): void {
-  let saved = stored;
-  async function save(): Promise<void> {
-    const [before, after] = [saved, snapshot()];
-    saved = after;
-    try {
-      await saveChanges(database, before, after);
-      if (saved === after) useWorkspace.setState({ storageProblem: undefined });
-    } catch (error) {
-      // The next change tries these files again.
-      saved = before;
-      reportProblem(error);
-    }
-  }
-  useWorkspace.subscribe((now, previous) => {
-    if (now.files !== previous.files || now.modelName !== previous.modelName) void save();
+function guardLeaving(guarded: Saver): void {
+  window.addEventListener("pagehide", () => leaveNote(guarded.note()));
+  window.addEventListener("pageshow", discardNote);
+  window.addEventListener("beforeunload", (event) => {
+    const hasProblem = useWorkspace.getState().storageProblem !== undefined;
+    const onlyCopies = guarded.note().files.filter(({ edited }) => edited);
+    if (onlyCopies.some(({ text }) => hasProblem || text.length > SLOW_SAVE_CHARACTERS)) event.preventDefault();
   });
-  useOptions.subscribe(() => void save());
-  useHistory.subscribe(() => void save());
-  if (useWorkspace.getState().files.size > stored.files.size) void save();
+  discardNote();
 }
 
-/** A file that was opened while the database was still being read wins over the stored one. */
-function adopt({ files: storedFiles, settings }: Stored): void {
-  const current = useWorkspace.getState();
-  const files = new Map([...storedFiles, ...current.files]);
-  const candidates = [current.modelName, settings?.modelName, ...files.keys()];
-  const modelName = candidates.find((name) => name !== undefined && files.get(name)?.isModel);
-  useWorkspace.setState({ files, modelName, shownName: modelName });
-  if (!settings) return;
-  restoreOptions(settings.options);
-  useHistory.setState({ lines: settings.history });
+async function startSaving(): Promise<void> {
+  const started = (saver = new Saver(readNote()));
+  useWorkspace.subscribe((now, before) => {
+    if (now.files !== before.files || now.modelName !== before.modelName || now.shownName !== before.shownName)
+      void started.save();
+  });
+  onSettingsChange(() => void started.save());
+  // A tab that was asleep may have missed another's announcement.
+  document.addEventListener("visibilitychange", retrySaving);
+  await new Promise<void>((resolve) => {
+    const timer = setTimeout(() => {
+      started.reportProblem("the browser's storage does not answer");
+      resolve();
+    }, STORAGE_PATIENCE_MILLISECONDS);
+    void started.refresh().then(() => {
+      clearTimeout(timer);
+      resolve();
+    });
+  });
+  guardLeaving(started);
 }
 
 export async function restoreWorkspace(): Promise<void> {
-  try {
-    const database = await openDatabase();
-    const stored = await load(database);
-    adopt(stored);
-    keepSaving(database, stored);
-  } catch (error) {
-    reportProblem(error);
-  }
+  await startSaving();
   await followAddress();
   if (useWorkspace.getState().files.size === 0) await openFirstExample();
   useWorkspace.setState({ restored: true });

@@ -1,6 +1,7 @@
 /** Finds names for files that come from elsewhere, so that their models and the present ones all keep their data. */
+import { dataNameOf } from "./data-files.ts";
 import { freeName } from "./file-names.ts";
-import { dataNameFor, isMathProg, isTableName, tablesOf, withTablesRenamed } from "./model-files.ts";
+import { isMathProg, isTableName, tablesOf, withTablesRenamed } from "./model-files.ts";
 import type { WorkspaceFile } from "./store.ts";
 
 type Files = ReadonlyMap<string, WorkspaceFile>;
@@ -36,7 +37,7 @@ export function placeBeside(present: Files, incoming: readonly WorkspaceFile[], 
     names.set(file.name, name);
   }
 
-  const dataNames = new Set(models.filter(isMathProg).map(({ name }) => dataNameFor(name)));
+  const dataNames = new Set(models.filter(isMathProg).map(({ name }) => dataNameOf(name)));
   const computesNames = models.some((model) => tablesOf(model).computed);
   for (const file of incoming.filter(({ name, isModel }) => !isModel && !dataNames.has(name))) {
     const rival = files.get(file.name);
@@ -50,13 +51,13 @@ export function placeBeside(present: Files, incoming: readonly WorkspaceFile[], 
 
   const renamed = new Map([...names].filter(([before, after]) => before !== after));
   for (const original of models) {
-    const readsData = isMathProg(original) && dataNameFor(original.name) !== original.name;
+    const readsData = isMathProg(original) && dataNameOf(original.name) !== original.name;
     const model = readsData ? { ...original, text: withTablesRenamed(original.text, renamed) } : original;
-    const data = readsData ? arriving.get(dataNameFor(model.name)) : undefined;
-    const has = (name: string): boolean => isTaken(name, model) || (readsData && isTaken(dataNameFor(name), data));
+    const data = readsData ? arriving.get(dataNameOf(model.name)) : undefined;
+    const has = (name: string): boolean => isTaken(name, model) || (readsData && isTaken(dataNameOf(name), data));
     const name = freeName(model.name, tag, { has });
     place(model, name);
-    if (data && !data.isModel) place(data, dataNameFor(name));
+    if (data && !data.isModel) place(data, dataNameOf(name));
   }
   return { files, names, displaced };
 }

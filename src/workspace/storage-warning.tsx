@@ -1,15 +1,20 @@
 import type { ReactNode } from "react";
-import { showInput } from "../app/views.ts";
+import { retrySaving } from "./persistence.ts";
 import { useWorkspace } from "./store.ts";
+import { exportWorkspace } from "./transfer.ts";
 
 export function StorageWarning(): ReactNode {
   const problem = useWorkspace((state) => state.storageProblem);
   if (problem === undefined) return null;
   return (
     <p className="banner" role="alert">
-      Your work is not being saved: {problem}. Before you leave,{" "}
-      <button className="link" onClick={() => showInput("Files")}>
-        download your files
+      Your work is not being saved: {problem}.{" "}
+      <button className="link" onClick={exportWorkspace}>
+        Download your files
+      </button>{" "}
+      before you leave, or{" "}
+      <button className="link" onClick={retrySaving}>
+        try again
       </button>
       .
     </p>
