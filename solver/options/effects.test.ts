@@ -10,6 +10,7 @@ import { marketSplit } from "../testing/hard-problems.ts";
 import { inProcessWorkers } from "../testing/in-process-workers.ts";
 import { problemFrom, randomLp, randomMip } from "../testing/random-problems.ts";
 import { PLAIN, watch } from "../testing/solving.ts";
+import { symmetricMip } from "../testing/symmetric-problems.ts";
 import { optionNames } from "./table.ts";
 
 const knapsack = randomMip(1, "knapsack", { columns: 30, rows: 5 });
@@ -170,7 +171,7 @@ const EFFECTS = {
     ]);
   },
   dualTolerance() {
-    const gentle = problemFrom({ cost: [-1e-4], rows: [[-Infinity, [1], 1]] });
+    const gentle = problemFrom({ cost: [-1e-4, 1], rows: [[-Infinity, [1, 0], 1]] });
     const objective = (dualTolerance) =>
       watch(gentle, { presolve: "off", scaling: "off", rootMethod: "primalSimplex", dualTolerance }).solution.objective;
     expect([1e-7, 1e-3].map(objective)).toEqual([-1e-4, 0]);
@@ -223,7 +224,7 @@ const EFFECTS = {
     expect(
       [0, 2, 4].map((strongBranching) => trials(plain({ strongBranching, maxNodes: 0 }, tripleCover(1, 25)))[0]),
     ).toEqual([0, 2, 4]);
-    expectFewerNodes({ strongBranching: 10 });
+    expectFewerNodes({ strongBranching: 10 }, tripleCover(1, 25));
   },
   trustPseudoCosts() {
     const [soon, never] = [1, 0].map((trustPseudoCosts) =>
@@ -252,6 +253,9 @@ const EFFECTS = {
     const restarts = (strategy) => restartsOf({ strategy });
     expect(restarts(0)).toBe(0);
     expect(restarts(2)).toBeGreaterThan(restarts(1));
+  },
+  orbitalFixing() {
+    expectFewerNodes({ orbitalFixing: "on" }, symmetricMip(2, 5, 4));
   },
   restarts() {
     const restarts = (keyword) => restartsOf({ strategy: 2, restarts: keyword });

@@ -1,6 +1,7 @@
 import type { HotStart } from "../lp/hot-starts.ts";
 import type { Changes } from "./conditions.ts";
 import type { StoredBasis } from "./relaxation.ts";
+import type { Guard } from "./symmetry/orbital-fixing.ts";
 
 /** A node of the tree. It holds only how its bounds differ from its parent's. */
 export class TreeNode {
@@ -26,6 +27,7 @@ export class TreeNode {
   parentObjective = 0;
   basis: StoredBasis | undefined = undefined;
   hotStart: HotStart | undefined = undefined;
+  guards: Guard | undefined = undefined;
   holdsPlanted = true;
   /** Its places in the two heaps of open nodes. */
   boundPlace = -1;

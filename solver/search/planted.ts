@@ -5,6 +5,7 @@
 import type { Cut } from "../cuts/collector.ts";
 import { objectiveOf, type Problem } from "../model/problem.ts";
 import { sparseDot } from "../model/sparse-matrix.ts";
+import type { Domain } from "../propagation/domain.ts";
 import type { Changes } from "./conditions.ts";
 
 const TOLERANCE = 1e-6;
@@ -44,14 +45,23 @@ export class PlantedOptimum {
     if (this.satisfies(changes)) this.lost("a learned conflict");
   }
 
+  /** Orbital fixing may remove the optimum from a node, since another node holds its image. */
+  allowForSymmetry({ lower, upper, infeasible }: Domain): void {
+    if (infeasible || this.firstOutside(lower, upper) >= 0) this.isHere = false;
+  }
+
   checkBounds(lower: Float64Array, upper: Float64Array, author: string): void {
     if (!this.isHere) return;
-    const column = this.values.findIndex((value, at) => value < lower[at] - TOLERANCE || value > upper[at] + TOLERANCE);
+    const column = this.firstOutside(lower, upper);
     if (column >= 0) this.lost(`${author}, which holds column ${column} to [${lower[column]}, ${upper[column]}]`);
   }
 
   checkPruning(author: string): void {
     if (this.isHere) this.lost(`pruning by ${author}`);
+  }
+
+  private firstOutside(lower: Float64Array, upper: Float64Array): number {
+    return this.values.findIndex((value, at) => value < lower[at] - TOLERANCE || value > upper[at] + TOLERANCE);
   }
 
   private lost(cause: string): void {

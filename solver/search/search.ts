@@ -20,6 +20,7 @@ import { RootReducedCosts, fixByReducedCosts } from "./reduced-costs.ts";
 import { Relaxation } from "./relaxation.ts";
 import type { Run } from "./run.ts";
 import { settle } from "./settle.ts";
+import { OrbitalFixing } from "./symmetry/orbital-fixing.ts";
 
 export const SOLUTIONS_KEPT = 6;
 
@@ -59,6 +60,7 @@ export class Search {
   readonly rootReducedCosts: RootReducedCosts;
   readonly planted: PlantedOptimum | undefined;
   readonly observer: Observer | undefined;
+  readonly orbitalFixing: OrbitalFixing | undefined;
   readonly integers: Int32Array;
   readonly solutions: KnownSolution[];
   /** The last solved LP of a node: its solution, its value and its fractional columns. */
@@ -113,6 +115,7 @@ export class Search {
     if (options.conflictAnalysis === "on" || options.constraintfromCutoff === "conflict") {
       this.learning = new Learning(this);
     }
+    this.orbitalFixing = this.isMain && options.orbitalFixing === "on" ? new OrbitalFixing(this) : undefined;
     this.domain.usesRows = options.propagation === "on";
   }
 
@@ -151,6 +154,10 @@ export class Search {
     if (this.hasObjectiveRow) this.tightenObjectiveRow();
     if (!this.propagate()) return this.pruned("infeasible", "propagation");
     this.audit("propagation");
+    while (this.depth > 0 && this.orbitalFixing?.tighten()) {
+      this.planted?.allowForSymmetry(this.domain);
+      if (!this.propagate()) return this.pruned("infeasible", "orbital fixing");
+    }
     this.relaxation.flushBounds();
     const { cutoff } = this;
     const status = yield* this.observer?.steps ? this.observer.watching(lp.solve()) : lp.solve({ cutoff });

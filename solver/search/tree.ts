@@ -11,6 +11,7 @@ import type { LinkedTree, TreeLink } from "./parallel/link.ts";
 import { Path } from "./path.ts";
 import type { NodeState, Search } from "./search.ts";
 import type { Separation } from "./separation.ts";
+import { withGuards } from "./symmetry/orbital-fixing.ts";
 import { WarmStarts } from "./warm-starts.ts";
 
 /** The bookkeeping of a node, in units of work. */
@@ -112,6 +113,7 @@ export class Tree implements LinkedTree {
         this.isVoid = !search.commitGlobalChanges();
       }
       if (node && frontier.jumped && !this.isVoid && !link?.isActive && this.services.wantsRestart()) return "restart";
+      if (node && search.orbitalFixing?.isSearching) yield* search.orbitalFixing.lookFurther();
       if (node) state = yield* this.enter(node, branched);
     }
     return this.unresolvedBound <= search.cutoff && this.unresolvedBound < Infinity ? "unresolved" : "exhausted";
@@ -156,6 +158,7 @@ export class Tree implements LinkedTree {
     const { domain } = search;
     this.follow(node);
     search.depth = node.depth;
+    if (search.orbitalFixing) search.orbitalFixing.guards = node.guards;
     search.nodes++;
     if (search.isMain) search.run.nodes++;
     const reachable = !this.isVoid && this.path.enter(node);
@@ -211,7 +214,9 @@ export class Tree implements LinkedTree {
       child.parentObjective = search.objective;
       child.distance = column >= 0 ? sides[side][1] - search.point[column] : 0;
       if (Math.abs(child.distance) > search.options.integerTolerance) child.column = column;
-      if (search.planted) child.holdsPlanted = node.holdsPlanted && search.planted.satisfies(sides[side]);
+      if (search.planted) child.holdsPlanted = search.planted.isHere && search.planted.satisfies(sides[side]);
+      if (search.orbitalFixing)
+        child.guards = column >= 0 && side === 0 ? node.guards : withGuards(node.guards, sides[side]);
       if (side !== first) this.warmStarts.keep(child);
       this.frontier.add(child);
     }

@@ -24,6 +24,7 @@ export const PLAIN: Partial<Options> = {
   propagation: "off",
   conflictAnalysis: "off",
   reducedCostFixing: "off",
+  orbitalFixing: "off",
   restarts: "off",
 };
 

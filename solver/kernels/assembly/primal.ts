@@ -27,7 +27,7 @@ const OWN_BOUND = -2;
 /** The reference framework is renewed when a weight has drifted from its true value by this factor. */
 const WEIGHT_DRIFT: f64 = 9;
 
-let leavesToUpper = false;
+let leavesToUpper: bool = false;
 let chosenStep: f64 = 0;
 
 export function resetDevex(): void {

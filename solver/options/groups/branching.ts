@@ -147,6 +147,15 @@ export const branchingOptions = {
     keywords: { on: "Tighten bounds by reduced costs", off: "Do not" },
     default: "on",
   }),
+  orbitalFixing: keyword({
+    shortest: "orbital",
+    origin: "fathom",
+    label: "Orbital fixing",
+    summary: "Skips the parts of the tree that mirror others",
+    help: "Finds the permutations of the columns that leave the model as it is, such as the swaps of identical machines. Once a value has been ruled out for a column, it is ruled out for the column's mirror images too.",
+    keywords: { on: "Look for symmetries while the tree grows", off: "Search every mirror image" },
+    default: "on",
+  }),
   restarts: keyword({
     shortest: "restart",
     origin: "fathom",

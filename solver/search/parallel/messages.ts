@@ -26,6 +26,8 @@ export interface Job {
 /** An open node, with every change on its path. Its basis names only the cuts of the job. */
 export interface PackedNode {
   readonly changes: Changes;
+  /** For orbital fixing. */
+  readonly guards: Changes;
   readonly depth: number;
   readonly bound: number;
   readonly estimate: number;

@@ -3,6 +3,7 @@ import type { Cut } from "../../cuts/collector.ts";
 import { TreeNode } from "../node.ts";
 import type { StoredBasis } from "../relaxation.ts";
 import type { Search } from "../search.ts";
+import { changesOf, withGuards } from "../symmetry/orbital-fixing.ts";
 import type { PackedNode } from "./messages.ts";
 
 export class NodePacking {
@@ -22,15 +23,24 @@ export class NodePacking {
     for (let step: TreeNode | undefined = node; step; step = step.parent) path.push(step);
     const { depth, bound, estimate, fractionalCount, basis } = node;
     const changes = path.reverse().flatMap((step) => step.changes);
-    return { changes, depth, bound, estimate, fractionalCount, basis: basis && this.commonBasis(basis) };
+    return {
+      changes,
+      guards: changesOf(node.guards),
+      depth,
+      bound,
+      estimate,
+      fractionalCount,
+      basis: basis && this.commonBasis(basis),
+    };
   }
 
   unpack(
-    { changes, depth, bound, estimate, fractionalCount, basis }: PackedNode,
+    { changes, guards, depth, bound, estimate, fractionalCount, basis }: PackedNode,
     id: number,
     root: TreeNode,
   ): TreeNode {
     const node = new TreeNode(id, root, changes, bound, depth);
+    node.guards = withGuards(undefined, guards);
     node.estimate = estimate;
     node.fractionalCount = fractionalCount;
     node.basis = basis && { list: basis, cuts: this.cuts };

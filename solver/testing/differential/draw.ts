@@ -6,6 +6,7 @@ import type { Options } from "../../options/table.ts";
 import { marketSplit } from "../hard-problems.ts";
 import { randomOptions } from "../random-options.ts";
 import { LP_KINDS, MIP_KINDS, randomLp, randomMip } from "../random-problems.ts";
+import { symmetricMip } from "../symmetric-problems.ts";
 import { MAGNITUDES, patternedSample, pick } from "./patterns.ts";
 import { sampleOf, type Sample } from "./sample.ts";
 import { addConditions, maximizeInstead, TWISTS } from "./twists.ts";
@@ -46,6 +47,10 @@ export const FAMILIES: Readonly<Record<string, Family>> = {
           ? marketSplit(seed, 2)
           : randomMip(seed, pick(random, MIP_KINDS), { columns: random.integer(14, 28), rows: random.integer(5, 14) }),
       ),
+  },
+  symmetric: {
+    weight: 2,
+    draw: (random, seed) => sampleOf(symmetricMip(seed, random.integer(3, 6), random.integer(2, 5))),
   },
   structures: {
     weight: 3,

@@ -20,6 +20,7 @@ const SIMPLER_OPTIONS: Partial<Options> = {
   presolve: "off",
   strongBranching: 0,
   conflictAnalysis: "off",
+  orbitalFixing: "off",
   restarts: "off",
   reducedCostFixing: "off",
   propagation: "off",
