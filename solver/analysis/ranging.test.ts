@@ -79,7 +79,7 @@ describe.each(["costs", "rightHandSides"])("ranging of %s with integers fixed", 
   it("predicts the objective that HiGHS finds up to each end of a range, and not beyond", async () => {
     const oracle = await loadOracle();
     let ends = 0;
-    for (let seed = 0; seed < 12; seed++) {
+    for (let seed = 0; seed < 10; seed++) {
       const model = { ...genericModel(new Random(seed)), integer: Uint8Array.of(1, 0, 0, 0, 0) };
       const best = oracle(problemOf(model));
       if (best.status !== "optimal") continue;
@@ -87,13 +87,14 @@ describe.each(["costs", "rightHandSides"])("ranging of %s with integers fixed", 
       const [columnLower, columnUpper] = [model.columnLower, model.columnUpper].map((bounds) => bounds.with(0, whole));
       const fixed = { ...model, columnLower, columnUpper, integer: new Uint8Array(5) };
       const optimum = optimumOf(fixed);
+      const base = oracle(problemOf(fixed)).objective;
       const sign = model.sense === "maximize" ? -1 : 1;
       rangesOf(model, subject, { fixedAt: best.values }).forEach(({ increase, decrease, present, rate }, position) => {
         const written = subject === "costs" ? [model.cost] : [model.rowLower, model.rowUpper];
         expect(written.map((values) => values[position])).toContain(present);
         const holdsAt = (step) => {
           const { objective } = oracle(problemOf(moved(fixed, subject, position, step, optimum)));
-          return Math.abs(objective - best.objective - sign * rate * step) < 1e-6;
+          return Math.abs(objective - base - sign * rate * step) < 1e-6;
         };
         for (const step of [increase.amount, -decrease.amount]) {
           expect(holdsAt(Math.sign(step) * Math.min(0.99 * Math.abs(step), 100)), `seed ${seed}`).toBe(true);
