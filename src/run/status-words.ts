@@ -1,6 +1,6 @@
 import type { SolveStatus } from "../../solver/index.ts";
 import { useRun } from "./store.ts";
-import type { Phase } from "./summary.ts";
+import type { Phase, RunSummary } from "./summary.ts";
 
 export type Tone = "neutral" | "busy" | "good" | "warning" | "danger";
 
@@ -48,11 +48,13 @@ const RELAXATION_SOLVED: Outcome = {
   meaning: "Only the relaxation was solved, so its values may be fractional.",
 };
 
-/** How the latest solve ended. The optimum of a relaxation must not pass for the model's. */
+/** How a solve ended. The optimum of a relaxation must not pass for the model's. */
+export function outcomeOf({ status, searches }: RunSummary, discrete: boolean): Outcome | undefined {
+  return status === "optimal" && !searches && discrete ? RELAXATION_SOLVED : status && OUTCOMES[status];
+}
+
 export function useOutcome(): Outcome | undefined {
-  return useRun(({ summary: { status, searches }, source }) =>
-    status === "optimal" && !searches && source?.discrete ? RELAXATION_SOLVED : status && OUTCOMES[status],
-  );
+  return useRun(({ summary, source }) => outcomeOf(summary, source?.discrete ?? false));
 }
 
 export const PHASE_NAMES: Record<Phase, string> = {

@@ -1,0 +1,68 @@
+/** Puts a kept run back: its files and options into the workspace, and its recording into the views. */
+import { changedOptions, defaultOptions, optionNames } from "../../solver/playground.ts";
+import { showOutput } from "../app/views.ts";
+import { restoreOptions, setOptions, useOptions } from "../options/store.ts";
+import { execute } from "../run/commands.ts";
+import { applyReports } from "../run/reports.ts";
+import { useRun } from "../run/store.ts";
+import { messageOf } from "../ui/format.ts";
+import { notify } from "../ui/notices.tsx";
+import type { Report } from "../worker/protocol.ts";
+import { addFile, chooseModel } from "../workspace/store.ts";
+import { dataCommands } from "./data-command.ts";
+import { fetchRun } from "./library.ts";
+import { labelOf, type Run, type RunHead } from "./run.ts";
+
+/** Replayed events are numbered far above the worker's, so that no line in the log points into another run. */
+const FIRST_REPLAYED_SEQUENCE = 2 ** 30;
+
+let nextSequence = FIRST_REPLAYED_SEQUENCE;
+
+function replay({ head, files: [model, ...data], recording }: Run): void {
+  const { events, lines, dataNames } = recording;
+  const shift = nextSequence - events[0].sequence;
+  nextSequence = events[events.length - 1].sequence + shift + 1;
+  const options = { ...defaultOptions, ...head.options };
+  const reports: Report[] = [
+    { type: "line", line: { kind: "output", text: `The kept log of ${labelOf(head)}:` } },
+    { type: "solving", name: model.name, discrete: head.discrete, options, inputs: data.map(({ name }) => name) },
+    { type: "outline", outline: { ...recording.outline, options, inputs: { files: data, dataNames } } },
+    ...events.map((event): Report => ({ type: "event", event: { ...event, sequence: event.sequence + shift } })),
+    ...lines.map((line): Report => ({
+      type: "line",
+      line: { ...line, sequence: line.sequence === undefined ? undefined : line.sequence + shift },
+    })),
+  ];
+  applyReports(reports, () => model.text);
+}
+
+/** Says that the run is back, and offers to bring back the settings that its own have replaced. */
+function adoptOptions(head: RunHead): void {
+  const before = useOptions.getState().options;
+  setOptions(defaultOptions);
+  restoreOptions(head.options);
+  const after = useOptions.getState().options;
+  const text = `Restored ${labelOf(head)}.`;
+  if (changedOptions(before).length === 0 || optionNames.every((name) => before[name] === after[name])) {
+    return notify({ text });
+  }
+  const action = { label: "Keep my options", run: () => setOptions(before) };
+  notify({ text: `${text} Its options have replaced yours.`, action });
+}
+
+/** A file that the user has edited is set aside under another name, as when any file takes its name. */
+export async function restoreRun(head: RunHead): Promise<void> {
+  try {
+    const run = await fetchRun(head);
+    if (useRun.getState().activity !== "idle") throw new Error("A solve is under way: stop it first.");
+    for (const { name, text } of run.files) addFile(name, text);
+    chooseModel(head.modelName);
+    adoptOptions(head);
+    replay(run);
+    showOutput("Progress");
+    const commands = dataCommands(head.modelName, run.recording.dataNames);
+    if (commands.length > 0) execute(commands.join(" "));
+  } catch (error) {
+    notify({ text: `${labelOf(head)} could not be restored. ${messageOf(error)}`, error: true });
+  }
+}
