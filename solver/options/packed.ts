@@ -76,7 +76,7 @@ export function decodeExpensiveStrong(value: number): ExpensiveStrong {
 
 export type DiveSchedule =
   | "never"
-  /** At the root, and at depth d with probability d²/2ᵈ. */
+  /** At the root, and at depth d with probability d²/2ᵈ, but at least 2%. */
   | "decaying"
   /** At the root, while there is no incumbent. */
   | "rootUntilSolution"

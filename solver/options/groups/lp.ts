@@ -65,7 +65,7 @@ export const lpOptions = {
       geometric: "Divide each by the geometric mean of its largest and smallest entry",
       automatic: "Whichever of those two leaves the narrower range of coefficients",
       dynamic: "As automatic, but leave a model alone if it is already well scaled",
-      rowsonly: "As automatic, on the rows alone",
+      rowsonly: "Divide each row by the geometric mean of its largest and smallest entry",
     },
     shortKeywords: { equilibrium: "equi", geometric: "geo", automatic: "auto", rowsonly: "rows" },
     default: "automatic",
