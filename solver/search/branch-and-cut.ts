@@ -150,6 +150,7 @@ export function* branchAndCut(run: Run, first: SearchInput): Task<SearchEnd> {
     const rest = yield* searchOnce(run, input, restarts);
     if (typeof rest === "string") return rest;
     const { options, problem } = rest;
+    run.emitProgress();
     run.openNodes = 0;
     run.emit({ type: "phase", phase: "preprocess" });
     const reduction = yield* preprocess(

@@ -156,7 +156,7 @@ export class Brancher {
     const { column } = candidate;
     const sides = (candidate.sides ??= this.sidesOf(column));
     for (let side = 0; side < 2; side++) {
-      const { gain, pruned, measured, deductions } = yield* this.strong.tryOut(sides[side]);
+      const { gain, pruned, measured, deductions } = yield* this.strong.tryOut(sides[side], column >= 0 && side === 0);
       const distance = column < 0 ? 0 : (side === 0 ? 1 : -1) * (search.point[column] - sides[side][1]);
       if (distance > search.options.integerTolerance) {
         if (measured) search.pseudocosts.noteGain(column, side === 1, gain / distance);

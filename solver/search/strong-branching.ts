@@ -7,6 +7,8 @@ import type { Search } from "./search.ts";
 /** A trial gets this many times the pivots of an average node, within hotStartMaxIts. */
 const PIVOTS_PER_NODE_PIVOT = 1.5;
 const FEWEST_PIVOTS = 15;
+/** Stands for the gain of an empty side while there is no cutoff. */
+const LARGEST_GAIN = 1e20;
 
 export interface Trial {
   /** The rise of the objective: an estimate, unless the side is pruned. */
@@ -30,8 +32,11 @@ export class StrongBranching {
     this.fractional = new Int32Array(search.integers.length);
   }
 
-  /** Leaves the domain as it was. The LP is put back by the next trial or by `finish`. */
-  *tryOut(changes: Changes): Task<Trial> {
+  /**
+   * Leaves the domain as it was. The LP is put back by the next trial or by `finish`. With `mirrors` the changes are a
+   * down branching, which orbital fixing may extend.
+   */
+  *tryOut(changes: Changes, mirrors: boolean): Task<Trial> {
     const { search } = this;
     const { domain, relaxation } = search;
     const { lp } = relaxation;
@@ -39,7 +44,10 @@ export class StrongBranching {
     const mark = domain.mark();
     applyChanges(domain, changes);
     let trial: Trial = { gain: Infinity, pruned: true, measured: false, deductions: 0 };
-    if (search.propagate()) {
+    let feasible = search.propagate();
+    const isMirrored = feasible && mirrors && search.orbitalFixing?.tighten() === true;
+    if (isMirrored) feasible = search.propagate();
+    if (feasible) {
       if (this.state) lp.restoreState(this.state);
       else this.state = lp.saveState();
       relaxation.flushBounds();
@@ -61,6 +69,9 @@ export class StrongBranching {
       }
     }
     domain.undo(mark);
+    // Orbital fixing counts on the up side being a node of its own, so the down side must stay one too.
+    if (isMirrored && trial.pruned)
+      trial = { ...trial, pruned: false, gain: Math.min(trial.gain, search.cutoff - search.objective, LARGEST_GAIN) };
     this.work += search.work - started;
     return trial;
   }
