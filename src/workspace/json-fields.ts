@@ -4,6 +4,8 @@ import type { WorkspaceFile } from "./store.ts";
 
 export type OptionValues = Readonly<Record<string, string | number>>;
 
+const OPTION_NAME = /^[a-z]\w{0,63}$/i;
+
 export function isRecord(value: unknown): value is Record<string, unknown> {
   return typeof value === "object" && value !== null && !Array.isArray(value);
 }
@@ -48,6 +50,7 @@ export function optionsToJson(options: OptionValues): Record<string, unknown> {
 export function optionsFromJson(json: unknown): OptionValues {
   if (!isRecord(json)) throw new Error("it has no table of options");
   const entries = Object.entries(json).map(([name, value], index) => {
+    if (!OPTION_NAME.test(name)) throw new Error(`its option number ${index + 1} has no proper name`);
     if (typeof value === "string" || typeof value === "number") return [name, value];
     if (isRecord(value) && (value.infinite === 1 || value.infinite === -1)) return [name, value.infinite * Infinity];
     throw new Error(`its option number ${index + 1} is neither a word nor a number`);

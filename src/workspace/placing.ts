@@ -14,6 +14,10 @@ export interface Placement {
   readonly displaced: ReadonlyMap<string, string>;
 }
 
+function dataNamesOf(files: readonly WorkspaceFile[]): Set<string> {
+  return new Set(files.filter((file) => file.isModel && isMathProg(file)).map(({ name }) => dataNameOf(name)));
+}
+
 /**
  * A file that is present already, with the same text, is not added again. One whose name is taken becomes
  * "NAME-tag": a model together with its .dat file, and a table together with the statements that read it.
@@ -24,11 +28,13 @@ export function placeBeside(present: Files, incoming: readonly WorkspaceFile[], 
   const displaced = new Map<string, string>();
   const arriving = new Map(incoming.map((file) => [file.name, file]));
   const models = incoming.filter((file) => file.isModel);
+  const awaitedData = dataNamesOf([...present.values()]);
 
   /** Whether `name` is wrong for `file`. Without a file, the name has to stay unused. */
   function isTaken(name: string, file: WorkspaceFile | undefined): boolean {
+    if (arriving.has(name) && name !== file?.name) return true;
     if (files.has(name)) return files.get(name)?.text !== file?.text;
-    return arriving.has(name) && name !== file?.name && !names.has(name);
+    return file !== undefined && awaitedData.has(name);
   }
 
   function place(file: WorkspaceFile, name: string): void {
@@ -37,7 +43,7 @@ export function placeBeside(present: Files, incoming: readonly WorkspaceFile[], 
     names.set(file.name, name);
   }
 
-  const dataNames = new Set(models.filter(isMathProg).map(({ name }) => dataNameOf(name)));
+  const dataNames = dataNamesOf(models);
   const computesNames = models.some((model) => tablesOf(model).computed);
   for (const file of incoming.filter(({ name, isModel }) => !isModel && !dataNames.has(name))) {
     const rival = files.get(file.name);
