@@ -2,14 +2,11 @@
  * The link in the address bar. It stays there for as long as it describes what the page shows, and goes with the first
  * change. So a reload either opens what is open already, or no link at all.
  */
-import { useOptions } from "../options/store.ts";
 import { messageOf } from "../ui/format.ts";
 import { notify } from "../ui/notices.tsx";
-import { areSameOptions } from "../workspace/earlier-options.ts";
 import { receive } from "../workspace/receiving.ts";
-import { useWorkspace } from "../workspace/store.ts";
 import { isShareFragment, readFragment, type Shared } from "./fragment.ts";
-import { currentlyShared } from "./link.ts";
+import { currentlyShared, isCurrent, onSharedChange } from "./link.ts";
 
 /** The fragment that has been dealt with, and what the page showed then. */
 let settled: { readonly fragment: string; readonly shown: Shared } | undefined;
@@ -18,16 +15,8 @@ function settle(): void {
   settled = { fragment: location.hash, shown: currentlyShared() };
 }
 
-function areSame(first: Shared, second: Shared): boolean {
-  return (
-    areSameOptions(first.options, second.options) &&
-    first.files.length === second.files.length &&
-    first.files.every((file) => second.files.some(({ name, text }) => name === file.name && text === file.text))
-  );
-}
-
 function dropOutdatedLink(): void {
-  if (settled?.fragment !== location.hash || areSame(settled.shown, currentlyShared())) return;
+  if (settled?.fragment !== location.hash || isCurrent(settled.shown)) return;
   settled = undefined;
   history.replaceState(history.state, "", location.href.replace(/#.*/, ""));
 }
@@ -63,7 +52,6 @@ export async function openSharedLink(): Promise<boolean> {
 /** Opens the address's link, and any that is pasted there later. */
 export async function followAddress(): Promise<void> {
   window.addEventListener("hashchange", () => void openSharedLink());
-  useWorkspace.subscribe(dropOutdatedLink);
-  useOptions.subscribe(dropOutdatedLink);
+  onSharedChange(dropOutdatedLink);
   await openSharedLink();
 }

@@ -1,12 +1,12 @@
 import * as Popover from "@radix-ui/react-popover";
 import { Check, Copy, Download, Link2 } from "lucide-react";
-import { useState, type ReactNode } from "react";
+import { useEffect, useState, type ReactNode } from "react";
 import { isScratch } from "../lessons/address.ts";
 import { formatCount, formatCounted, messageOf } from "../ui/format.ts";
 import { downloadArchive } from "../workspace/transfer.ts";
 import { showInAddress } from "./address.ts";
 import type { Shared } from "./fragment.ts";
-import { currentlyShared, shareLink } from "./link.ts";
+import { currentlyShared, isCurrent, onSharedChange, shareLink } from "./link.ts";
 import "./share.css";
 
 /** Some mail and chat programs cut a link that is longer. */
@@ -61,6 +61,7 @@ function Contents({ shared: { files, options } }: { shared: Shared }): ReactNode
 export function ShareButton(): ReactNode {
   const [offer, setOffer] = useState<Offer>();
   const [copying, setCopying] = useState<Copying>("pending");
+  useEffect(() => offer && onSharedChange(() => isCurrent(offer.shared) || setOffer(undefined)), [offer]);
 
   async function copy(link: string): Promise<void> {
     setCopying("pending");
@@ -85,7 +86,7 @@ export function ShareButton(): ReactNode {
     <Popover.Root open={offer !== undefined} onOpenChange={(open) => (open ? share() : setOffer(undefined))}>
       <Popover.Trigger className="button quiet">
         <Link2 />
-        Share
+        <span className="wide-label">Share</span>
       </Popover.Trigger>
       <Popover.Portal>
         <Popover.Content

@@ -1,4 +1,4 @@
-/** Short messages in the corner of the page. Errors and offers to undo stay until they are dismissed. */
+/** Short messages in the corner of the page. */
 import { X } from "lucide-react";
 import type { ReactNode } from "react";
 import { create } from "zustand";
@@ -7,12 +7,13 @@ import { IconButton } from "./controls.tsx";
 interface Notice {
   readonly text: string;
   readonly error?: boolean;
-  /** Stays although it is neither an error nor an offer. */
+  /** Whether it stays until it is dismissed. Errors and offers do, unless they say otherwise. */
   readonly lasting?: boolean;
   readonly action?: { readonly label: string; readonly run: () => void };
 }
 
 const SHOWN_MILLISECONDS = 8000;
+const OFFERED_MILLISECONDS = 20_000;
 const MOST_NOTICES = 4;
 
 const useNotices = create<{ notices: readonly (Notice & { key: number })[] }>(() => ({ notices: [] }));
@@ -27,7 +28,8 @@ export function notify(notice: Notice): void {
   useNotices.setState(({ notices }) => ({
     notices: [...notices.filter(({ text }) => text !== notice.text), { ...notice, key }].slice(-MOST_NOTICES),
   }));
-  if (!notice.error && !notice.action && !notice.lasting) setTimeout(() => dismiss(key), SHOWN_MILLISECONDS);
+  const { error, action, lasting = error || action !== undefined } = notice;
+  if (!lasting) setTimeout(() => dismiss(key), action ? OFFERED_MILLISECONDS : SHOWN_MILLISECONDS);
 }
 
 export function Notices(): ReactNode {

@@ -1,6 +1,6 @@
 /** Options that a link or an import replaced. They are stored with the workspace, and listed under Files. */
 import { create } from "zustand";
-import { defaultOptions, formatValue } from "../../solver/playground.ts";
+import { defaultOptions, checkValue, definitionOf, optionNames, shortestCommand } from "../../solver/playground.ts";
 import { changedValues, restoreOptions, setOptions } from "../options/store.ts";
 import type { OptionValues } from "./json-fields.ts";
 
@@ -14,10 +14,28 @@ export function areSameOptions(first: OptionValues, second: OptionValues): boole
   return names.length === Object.keys(second).length && names.every((name) => first[name] === second[name]);
 }
 
+/** Stored and imported values may come from a version with other options. */
+function validPartOf(values: OptionValues): OptionValues {
+  const entries = optionNames
+    .filter((name) => name in values)
+    .flatMap((name) => {
+      try {
+        return [[name, checkValue(name, definitionOf(name), values[name])]];
+      } catch {
+        return [];
+      }
+    });
+  return Object.fromEntries(entries);
+}
+
+/** As the shortest command spells them. */
 export function describeOptions(values: OptionValues): string {
-  return Object.entries(values)
-    .map(([name, value]) => `${name} ${formatValue(value)}`)
-    .join(", ");
+  const [fileName, action] = ["model.lp", "solve"];
+  const command = shortestCommand({ ...defaultOptions, ...validPartOf(values) }, fileName);
+  return command
+    .slice(0, -action.length)
+    .replace(new RegExp(`(-import )?${fileName} `), "")
+    .trim();
 }
 
 export function forgetOptions(values: OptionValues): void {

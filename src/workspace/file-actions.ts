@@ -72,7 +72,7 @@ export function offerUndo(file: WorkspaceFile, text: string, wasModel: boolean):
     const name = restoreFile(file);
     if (wasModel && name !== undefined) showFile(name);
   };
-  notify({ text, action: { label: "Undo", run } });
+  notify({ text, action: { label: "Undo", run }, lasting: false });
 }
 
 export function removeFile(file: WorkspaceFile): void {

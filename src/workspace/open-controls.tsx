@@ -35,7 +35,7 @@ export function OpenButton(): ReactNode {
       title="LP, MPS or MathProg, with any data files. You can also drop them on the page."
     >
       <FolderOpen />
-      Open
+      <span className="wide-label">Open</span>
       <input
         className="visually-hidden"
         type="file"

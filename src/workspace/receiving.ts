@@ -39,9 +39,9 @@ export function receive({ files: incoming, modelName, options, tag, summary }: D
     summary,
     renamed.length > 0 && `Added as ${listed(renamed.map(([, name]) => name))}, so that your own files stay.`,
     ...[...displaced].map(([before, after]) => `Your ${before} is now ${after}.`),
-    hadOptions && "Your earlier options are kept under Files.",
+    hadOptions && "The options that you had are kept under Files.",
   ].filter(Boolean);
   if (sentences.length === 0) return;
-  const action = hadOptions ? { label: "Restore my options", run: () => void replaceOptions(replaced) } : undefined;
+  const action = hadOptions ? { label: "Restore options", run: () => void replaceOptions(replaced) } : undefined;
   notify({ text: sentences.join(" "), action, lasting: displaced.size > 0 });
 }

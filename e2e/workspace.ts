@@ -1,0 +1,50 @@
+/** What the tests of files, links and storage share. */
+import { readFile } from "node:fs/promises";
+import type { Locator, Page } from "@playwright/test";
+import { expect, type Playground } from "./playground.ts";
+
+/** A knapsack in three files, with the model in the middle. Tent and stove are worth 17. */
+export const PACK = {
+  "items.csv": "item,worth,weight\ntent,10,4\nstove,7,3\nrope,8,5\n",
+  "pack.mod": `set ITEMS;
+param worth{ITEMS};
+param weight{ITEMS};
+param capacity;
+table items IN "CSV" "items.csv": ITEMS <- [item], worth, weight;
+var take{ITEMS} binary;
+maximize value: sum{i in ITEMS} worth[i] * take[i];
+s.t. limit: sum{i in ITEMS} weight[i] * take[i] <= capacity;
+end;
+`,
+  "pack.dat": "param capacity := 7;\n",
+};
+export const PACK_OPTIMUM = /Optimal.* 17$/;
+
+/** The editor takes the longest to load. Without it the page shows a file as plain text. */
+export function withoutEditor(page: Page) {
+  return page.route(/code-editor.*\.js$/, () => undefined);
+}
+
+export async function visitWithoutEditor(fathom: Playground) {
+  await withoutEditor(fathom.page);
+  await fathom.page.goto("./");
+  await expect(fathom.shortestCommand).toContainText("city-projects.lp");
+}
+
+export function fileNames(page: Page) {
+  return page.getByRole("list", { name: "Workspace files" }).locator(".file-name");
+}
+
+export function openTogether(page: Page, texts: Record<string, string>) {
+  const files = Object.entries(texts).map(([name, text]) => ({
+    name,
+    mimeType: "text/plain",
+    buffer: Buffer.from(text),
+  }));
+  return page.getByLabel("Open model").setInputFiles(files);
+}
+
+export async function downloadedBy(button: Locator) {
+  const [download] = await Promise.all([button.page().waitForEvent("download"), button.click()]);
+  return readFile(await download.path(), "utf8");
+}
