@@ -1,57 +1,48 @@
 import { useVirtualizer } from "@tanstack/react-virtual";
 import { ArrowDownToLine } from "lucide-react";
-import { memo, useLayoutEffect, useRef, useState, type ReactNode } from "react";
+import { useLayoutEffect, useRef, useState, type KeyboardEvent, type MouseEvent, type ReactNode } from "react";
+import { useCursor } from "../run/cursor.ts";
 import { useRun } from "../run/store.ts";
-import { download } from "../ui/download.ts";
-import { viewFile } from "../workspace/opening.ts";
-import { useWorkspace } from "../workspace/store.ts";
-import { useLog, type LogLine } from "./store.ts";
+import { LineText } from "./log-line.tsx";
+import { eventOf, useLog, type LogEntry } from "./store.ts";
 
 const LINE_PIXELS = 19;
-const SPARE_LINES = 40;
+const SPARE_LINES = 20;
 /** A reader this close to the end counts as being there. */
 const TAIL_PIXELS = 8;
-const MESSAGE_CODE = /^[A-Z][a-z]{2,3}\d{4}[IWE] /;
-const INCUMBENT_LINE = /^Cbc00(04|12|16)I/;
-const RESULT_LINE = /^(Result - |Objective value:|Optimal objective )/;
+/** The lines of context that are kept around a line that is brought into view. */
+const CONTEXT_LINES = 1;
 
-function WrittenFile({ name }: { name: string }): ReactNode {
-  const file = useWorkspace((state) => state.files.get(name));
-  if (!file) return `Wrote ${name}`;
-  return (
-    <>
-      Wrote {name}
-      {"  "}
-      <button className="link" onClick={() => viewFile(name)}>
-        View<span className="visually-hidden"> {name}</span>
-      </button>
-      {"  "}
-      <button className="link" onClick={() => download(name, file.text)}>
-        Download<span className="visually-hidden"> {name}</span>
-      </button>
-    </>
-  );
+interface LogViewProps {
+  readonly lines: readonly LogEntry[];
+  readonly pattern?: RegExp;
+  /** The line that the reader has chosen. */
+  readonly selected?: LogEntry;
+  readonly onSelect: (line: LogEntry | undefined) => void;
+  /** What to say while there are no lines. */
+  readonly children: ReactNode;
 }
 
-const LineText = memo(function LineText({ kind, text }: LogLine): ReactNode {
-  if (kind === "file") return <WrittenFile name={text} />;
-  const lead = kind === "command" ? "Coin: " : (MESSAGE_CODE.exec(text)?.[0] ?? "");
-  const emphasis = INCUMBENT_LINE.test(text) ? "incumbent" : RESULT_LINE.test(text) ? "result" : undefined;
-  return (
-    <>
-      <span className="log-lead">{lead}</span>
-      <span className={emphasis}>{kind === "command" ? text : text.slice(lead.length)}</span>
-    </>
-  );
-});
+/** Where the line with this id is, or would be. */
+function placeOf(lines: readonly LogEntry[], id: number): number {
+  return lines.findLastIndex((line) => line.id < id) + 1;
+}
 
-/** Only the lines in view are in the document. It follows the tail until the reader scrolls up. */
-export function LogView(): ReactNode {
-  const { lines, dropped } = useLog();
+function reveal(scroller: HTMLElement, index: number): void {
+  const highest = (index - CONTEXT_LINES) * LINE_PIXELS;
+  const lowest = (index + 2 + CONTEXT_LINES) * LINE_PIXELS - scroller.clientHeight;
+  scroller.scrollTop = Math.min(Math.max(scroller.scrollTop, lowest), highest);
+}
+
+/** Only the lines in view are in the document. It follows the tail until the reader scrolls up or picks a moment. */
+export function LogView({ lines, pattern, selected, onSelect, children }: LogViewProps): ReactNode {
+  const runStart = useLog((state) => state.runStart);
+  const latestCommand = useLog((state) => state.lines.findLast(({ kind }) => kind === "command"));
+  const cursor = useCursor((state) => state.sequence);
   const idle = useRun((state) => state.activity === "idle");
   const scroller = useRef<HTMLDivElement>(null);
-  const previous = useRef({ top: 0, dropped });
-  const [following, setFollowing] = useState(true);
+  const previous = useRef({ top: 0, lines, currentId: -1, viewHeight: 0 });
+  const [atTail, setAtTail] = useState(true);
   const rows = useVirtualizer({
     count: lines.length,
     getScrollElement: () => scroller.current,
@@ -59,22 +50,62 @@ export function LogView(): ReactNode {
     overscan: SPARE_LINES,
   });
 
-  const latestCommand = lines.findLast(({ kind }) => kind === "command");
-  useLayoutEffect(() => setFollowing(true), [latestCommand]);
+  // Before the run's first line, the cursor rests on the line that came before the run.
+  const isPast = (line: LogEntry): boolean => line.id < runStart.id || (eventOf(line, runStart) ?? Infinity) <= cursor!;
+  const lastPast = cursor === undefined ? undefined : lines.findLast(isPast);
+  const current = selected ?? lastPast;
+  const following = atTail && cursor === undefined && !selected;
+  const isLive = cursor === undefined;
+  useLayoutEffect(() => setAtTail(true), [latestCommand, isLive]);
 
-  const viewHeight = rows.scrollRect?.height;
+  const viewHeight = rows.scrollRect?.height ?? 0;
   useLayoutEffect(() => {
     const element = scroller.current!;
+    const before = previous.current;
     if (following) element.scrollTop = element.scrollHeight;
-    else element.scrollTop -= (dropped - previous.current.dropped) * LINE_PIXELS;
-    previous.current = { top: element.scrollTop, dropped };
-  }, [lines, dropped, following, viewHeight]);
+    else if (lines !== before.lines) {
+      // The line at the top stays there when older ones are dropped or the filter changes.
+      const index = Math.floor(before.top / LINE_PIXELS);
+      const moved = placeOf(lines, before.lines[index]?.id ?? 0) - index;
+      if (moved !== 0) element.scrollTop = before.top + moved * LINE_PIXELS;
+    }
+    const currentId = current?.id ?? -1;
+    if (current && (currentId !== before.currentId || viewHeight !== before.viewHeight)) {
+      reveal(element, placeOf(lines, currentId));
+    }
+    previous.current = { top: element.scrollTop, lines, currentId, viewHeight };
+  }, [lines, following, viewHeight, current]);
 
   function onScroll(): void {
     const { scrollTop, scrollHeight, clientHeight } = scroller.current!;
-    if (scrollHeight - scrollTop - clientHeight <= TAIL_PIXELS) setFollowing(true);
-    else if (scrollTop < previous.current.top) setFollowing(false);
+    if (scrollHeight - scrollTop - clientHeight <= TAIL_PIXELS) setAtTail(true);
+    else if (scrollTop < previous.current.top) setAtTail(false);
     previous.current.top = scrollTop;
+  }
+
+  function follow(): void {
+    onSelect(undefined);
+    useCursor.setState({ sequence: undefined });
+    setAtTail(true);
+  }
+
+  function onKeyDown(event: KeyboardEvent): void {
+    if (event.key === "Escape") return follow();
+    if (event.key !== "ArrowUp" && event.key !== "ArrowDown") return;
+    event.preventDefault();
+    const { scrollTop, clientHeight } = scroller.current!;
+    const inView = lines[Math.min(lines.length, Math.floor((scrollTop + clientHeight) / LINE_PIXELS)) - 1];
+    const next = !current
+      ? lines.findLast(({ id, text }) => text !== "" && id <= inView?.id)
+      : event.key === "ArrowUp"
+        ? lines.findLast(({ id, text }) => text !== "" && id < current.id)
+        : lines.find(({ id, text }) => text !== "" && id > current.id);
+    if (next) onSelect(next);
+  }
+
+  function onClick({ target }: MouseEvent, line: LogEntry): void {
+    const isCopying = getSelection()?.isCollapsed === false;
+    if (!isCopying && !(target as Element).closest("button")) onSelect(line);
   }
 
   const items = rows.getVirtualItems();
@@ -85,27 +116,34 @@ export function LogView(): ReactNode {
         className="log"
         role="log"
         aria-label="Log"
+        aria-description="Up and Down choose a line, explain it and show its moment in the charts. Escape follows the run again."
         aria-live={idle && following ? "polite" : "off"}
         tabIndex={0}
         onScroll={onScroll}
+        onKeyDown={onKeyDown}
       >
         <div className="log-lines" style={{ height: rows.getTotalSize(), paddingTop: items.at(0)?.start }}>
-          {items.map(({ index }) => (
-            <div key={dropped + index} className={`log-line ${lines[index].kind}`} style={{ height: LINE_PIXELS }}>
-              <LineText {...lines[index]} />
-              {"\n"}
-            </div>
-          ))}
+          {items.map(({ index }) => {
+            const line = lines[index];
+            const isLater = cursor !== undefined && line.id > (lastPast?.id ?? -1);
+            return (
+              <div
+                key={line.id}
+                className={`log-line ${line.kind}${isLater ? " later" : ""}`}
+                style={{ height: LINE_PIXELS }}
+                aria-current={line === current || undefined}
+                onClick={(event) => onClick(event, line)}
+              >
+                <LineText line={line} pattern={pattern} />
+                {"\n"}
+              </div>
+            );
+          })}
         </div>
       </div>
-      {lines.length === 0 && (
-        <p className="log-hint">
-          The solver's log appears here. The prompt takes CBC's commands: try <code>cuts off solve</code>, type{" "}
-          <code>?</code> for a list, or paste a whole <code>cbc …</code> line.
-        </p>
-      )}
+      {lines.length === 0 && <p className="log-hint">{children}</p>}
       {!following && (
-        <button className="button log-follow" onClick={() => setFollowing(true)}>
+        <button className="button log-follow" onClick={follow}>
           <ArrowDownToLine />
           Follow
         </button>

@@ -1,41 +1,41 @@
 import { create } from "zustand";
-import type { SolveEvent } from "../../solver/index.ts";
-import type { RunSummary } from "../run/summary.ts";
-import { extend, type ProgressPoint } from "./series.ts";
+import type { Options } from "../../solver/playground.ts";
+import { useOptions } from "../options/store.ts";
+import type { Range } from "./axes.ts";
+import { advance, NO_RECORD, type ProgressRecord, type Step } from "./record.ts";
+import type { Measure } from "./series.ts";
 
-export type Measure = "seconds" | "nodes" | "iterations";
+export type { Measure, Step };
+
+export type CurveName = "bounds" | "gap" | "openNodes";
+export type Panel = CurveName | "waterfall" | "cuts" | "heuristics" | "presolve";
 
 interface ProgressState {
-  readonly bounds: readonly ProgressPoint[];
-  readonly firstLp: readonly ProgressPoint[];
-  /** What runs along the horizontal axis. */
+  readonly record: ProgressRecord;
+  /** Those with which the run began. */
+  readonly options: Options;
+  readonly panel: Panel;
+  /** What runs along the horizontal axis, for a search and for a lone LP. */
   readonly measure: Measure;
+  readonly lpMeasure: Measure;
+  /** The part of that axis on show. Without it, all of it is. */
+  readonly zoom?: Range;
+  readonly showsDistant: boolean;
 }
 
-/** An event, with the state of the solve just after it. */
-export interface Step {
-  readonly event: SolveEvent;
-  readonly summary: RunSummary;
-}
+export const useProgress = create<ProgressState>(() => ({
+  record: NO_RECORD,
+  options: useOptions.getState().options,
+  panel: "bounds",
+  measure: "seconds",
+  lpMeasure: "iterations",
+  showsDistant: false,
+}));
 
-export const useProgress = create<ProgressState>(() => ({ bounds: [], firstLp: [], measure: "seconds" }));
-
-export function clearProgress(): void {
-  useProgress.setState({ bounds: [], firstLp: [] });
+export function clearProgress(options = useOptions.getState().options): void {
+  useProgress.setState({ record: NO_RECORD, options, zoom: undefined });
 }
 
 export function recordProgress(steps: readonly Step[]): void {
-  const bounds: ProgressPoint[] = [];
-  const firstLp: ProgressPoint[] = [];
-  for (const { event, summary } of steps) {
-    const { seconds, nodes, iterations, incumbent, bound } = summary;
-    if ((event.type === "lpProgress" || event.type === "relaxation") && Number.isFinite(event.objective)) {
-      firstLp.push({ seconds, nodes, iterations, lpObjective: event.objective });
-    }
-    if (summary.searches && (incumbent !== undefined || bound !== undefined)) {
-      const finder = event.type === "incumbent" ? event.finder : undefined;
-      bounds.push({ seconds, nodes, iterations, incumbent, bound, finder });
-    }
-  }
-  useProgress.setState((state) => ({ bounds: extend(state.bounds, bounds), firstLp: extend(state.firstLp, firstLp) }));
+  useProgress.setState(({ record }) => ({ record: advance(record, steps) }));
 }

@@ -1,0 +1,52 @@
+/** The panels of the Progress tab. This file brings in recharts, so it is loaded late. */
+import type { ReactNode } from "react";
+import { Segmented } from "../ui/controls.tsx";
+import { CurvePanel } from "./curve-panel.tsx";
+import { CutsPanel } from "./cuts-panel.tsx";
+import { HeuristicsPanel } from "./heuristics-panel.tsx";
+import { NoProgress } from "./no-progress.tsx";
+import { PresolvePanel } from "./presolve-panel.tsx";
+import "./progress.css";
+import { useProgress, type Panel } from "./store.ts";
+import { WaterfallPanel } from "./waterfall-panel.tsx";
+
+const SEARCH_PANELS: Record<Panel, string> = {
+  bounds: "Bounds",
+  gap: "Gap",
+  openNodes: "Open nodes",
+  waterfall: "Waterfall",
+  cuts: "Cuts",
+  heuristics: "Heuristics",
+  presolve: "Presolve",
+};
+const LP_PANELS: Partial<Record<Panel, string>> = { bounds: "Objective", presolve: "Presolve" };
+
+function contentOf(panel: Panel): ReactNode {
+  if (panel === "waterfall") return <WaterfallPanel />;
+  if (panel === "cuts") return <CutsPanel />;
+  if (panel === "heuristics") return <HeuristicsPanel />;
+  if (panel === "presolve") return <PresolvePanel />;
+  return <CurvePanel name={panel} />;
+}
+
+export default function Panels(): ReactNode {
+  const chosen = useProgress((state) => state.panel);
+  const searches = useProgress(({ record }) => record.summary.searches);
+  const isEmpty = useProgress(
+    ({ record }) => record.firstLp.length + record.bounds.length + record.reductions.length === 0,
+  );
+  if (isEmpty) return <NoProgress />;
+  const choices = (searches ? SEARCH_PANELS : LP_PANELS) as Record<Panel, string>;
+  const panel = chosen in choices ? chosen : "bounds";
+  return (
+    <div className="progress">
+      <Segmented
+        label="Progress view"
+        choices={choices}
+        value={panel}
+        onChange={(next) => useProgress.setState({ panel: next })}
+      />
+      {contentOf(panel)}
+    </div>
+  );
+}
