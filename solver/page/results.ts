@@ -5,10 +5,10 @@ export {
   type ConflictProgress,
   findConflict,
   type Member,
-  PATIENCE_GROWTH,
 } from "../analysis/conflict/find-conflict.ts";
 export { isRowSide, type RequirementKind } from "../analysis/conflict/requirements.ts";
 export { restrict } from "../analysis/conflict/restriction.ts";
 export { analyzeRanges, type Range, type RangeAnchor, type RangeSubject } from "../analysis/ranging.ts";
 export { lineOf, type SparseMatrix, transpose } from "../model/sparse-matrix.ts";
 export { formatAlternative } from "../shell/files/solution-file.ts";
+export { withNumberedNames } from "../formats/names.ts";

@@ -16,7 +16,7 @@ import type { Doubt, Judge } from "./verdict.ts";
 const LEAST_QUESTION_WORK = 20_000_000;
 const QUESTION_WORK_PER_PROOF = 2;
 /** Each further pass over the open questions allows this many times more. */
-export const PATIENCE_GROWTH = 8;
+const PATIENCE_GROWTH = 8;
 /** A question about unbounded integers may have no end, so one that has had this share of all the work stays open. */
 const LARGEST_QUESTION_SHARE = 0.01;
 
