@@ -91,7 +91,7 @@ function discreteModel(random, withConditions) {
   const chance = (share) => random.next() < share;
   const point = Array.from({ length: random.integer(3, 5) }, (_, column) => {
     const name = `x${column}`;
-    if (column === 0 || chance(0.3)) builder.addVariable(name, { type: "binary" });
+    if (column === 0 || chance(0.25)) builder.addVariable(name, { type: "binary" });
     else if (withConditions && chance(0.3)) builder.addVariable(name, { lower: 2, upper: 4, semiContinuous: true });
     else builder.addVariable(name, { type: chance(withConditions ? 0.2 : 0.7) ? "integer" : "continuous", upper: 3 });
     return random.integer(1, 3) / 4;
