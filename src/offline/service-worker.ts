@@ -63,8 +63,10 @@ async function download(path: string): Promise<Response> {
   const response = await fetch(scope + path, { cache: path.startsWith(ASSETS) ? "default" : "no-cache" });
   const type = response.headers.get("Content-Type") ?? "application/octet-stream";
   const body = await response.blob();
-  const isRight = path === PAGE ? (await body.text()).includes(SITE.entry) : !type.includes("html");
-  if (!response.ok || !isRight) throw new Error(`The host does not have this version's ${path}.`);
+  // Some hosts answer for a missing file with the page.
+  const isStandIn = type.includes("html") && !path.endsWith(".html");
+  const isOtherVersion = path === PAGE && !(await body.text()).includes(SITE.entry);
+  if (!response.ok || isStandIn || isOtherVersion) throw new Error(`The host does not have this version's ${path}.`);
   // A new response, because one that was redirected cannot answer a navigation.
   return new Response(body, { headers: { "Content-Type": type } });
 }
@@ -74,8 +76,15 @@ async function install(): Promise<void> {
   const responses = await Promise.all(
     SITE.files.map(async (path) => (path.startsWith(ASSETS) && (await kept(path))) || download(path)),
   );
+  const isInUse = await caches.has(cacheName);
   const cache = await caches.open(cacheName);
-  await Promise.all(responses.map((response, index) => cache.put(scope + SITE.files[index], response)));
+  try {
+    await Promise.all(responses.map((response, index) => cache.put(scope + SITE.files[index], response)));
+  } catch (error) {
+    // Half a site is of no use, and the workspace needs the room.
+    if (!isInUse) await caches.delete(cacheName);
+    throw error;
+  }
   await self.skipWaiting();
 }
 

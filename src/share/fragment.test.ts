@@ -52,9 +52,11 @@ test("a changed character never gives another model", async () => {
   }
 });
 
-test("line breaks and a closing full stop from a mail are passed over", async () => {
+test("escapes, line breaks and a closing full stop from a mail are passed over", async () => {
   const fragment = writeFragment(SHARED);
-  expect(await readFragment(`${fragment.slice(0, 40)}%0D%0A%20${fragment.slice(40)}).`)).toEqual(SHARED);
+  expect(await readFragment(`${fragment.slice(0, 40).replace("=", "%3D")}%0D%0A%20${fragment.slice(40)}).`)).toEqual(
+    SHARED,
+  );
 });
 
 test.each(

@@ -16,6 +16,8 @@ export interface Shared {
 
 const FORMAT_VERSION = 1;
 const PREFIX = "#share=";
+/** Some programs escape the equals sign. */
+const READ_PREFIX = /^#share(=|%3D|$)/i;
 const HEADING = /^(\d{1,9})\.(?:(\d{1,15})\.)?/;
 
 export const LINK_LIMITS = {
@@ -83,7 +85,7 @@ export function writeFragment({ files, options }: Shared): string {
 }
 
 export function isShareFragment(fragment: string): boolean {
-  return fragment.startsWith(PREFIX);
+  return READ_PREFIX.test(fragment);
 }
 
 /** Gives nothing once the text has outgrown the limit. The browser's inflater, unlike fflate's, tests the checksum. */
@@ -108,7 +110,7 @@ async function inflate(bytes: Uint8Array<ArrayBuffer>): Promise<string | undefin
 
 /** What follows the stated length, such as a sentence's full stop, is not part of the link. */
 function dataOf(fragment: string): string {
-  const body = fragment.slice(PREFIX.length).replace(BLANKS, "");
+  const body = fragment.replace(READ_PREFIX, "").replace(BLANKS, "");
   const [heading, version, statedLength] = HEADING.exec(body) ?? [];
   if (Number(version) > FORMAT_VERSION)
     throw new Error(`This link is from a newer version of Fathom (link format ${version}). Reload while online.`);

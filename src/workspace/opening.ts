@@ -12,6 +12,8 @@ import { addFile, showFile, useWorkspace } from "./store.ts";
 import type { Template } from "./templates.ts";
 import { importArchive } from "./transfer.ts";
 
+const JSON_EXTENSION = /\.json$/i;
+
 interface Opened extends NamedText {
   readonly isModel: boolean;
 }
@@ -32,12 +34,13 @@ async function classify(file: NamedText): Promise<Opened> {
   return { ...file, isModel: error === undefined };
 }
 
-/** Gives nothing for an exported workspace, which is imported, or for a file that cannot be read. */
+/** Gives nothing for an exported workspace or run, which is imported, or for a file that cannot be read. */
 async function read(file: File): Promise<Opened | undefined> {
   try {
     const text = await askReader("decode", file);
-    if (!looksLikeArchive(text)) return await classify({ name: unpackedName(file.name), text });
-    importArchive(text);
+    if (looksLikeArchive(text)) importArchive(text);
+    else if (JSON_EXTENSION.test(file.name)) await (await import("../runs/transfer.ts")).openRunFile(file);
+    else return await classify({ name: unpackedName(file.name), text });
   } catch (error) {
     notify({ text: `${file.name} could not be opened. ${messageOf(error)}`, error: true });
   }

@@ -20,10 +20,19 @@ function describeProblem(error: unknown): string {
   return known ?? `the browser's storage failed (${messageOf(error)})`;
 }
 
+/** A browser that blocks storage may refuse this too. */
+function openChannel(): BroadcastChannel | undefined {
+  try {
+    return new BroadcastChannel(CHANNEL_NAME);
+  } catch {
+    return undefined;
+  }
+}
+
 export class Saver {
   private readonly replica: Replica;
   private readonly settings = new SettingsMirror();
-  private readonly channel = new BroadcastChannel(CHANNEL_NAME);
+  private readonly channel = openChannel();
   private database: Database | undefined;
   private ownSettings: SettingValues;
   private hasRead = false;
@@ -35,7 +44,7 @@ export class Saver {
     this.replica = new Replica({ files: () => useWorkspace.getState().files, onMerged: adoptFiles }, outdated);
     this.ownSettings = settings;
     useWorkspace.setState({ files: new Map(files.map((file) => [file.name, file])) });
-    this.channel.onmessage = () => void this.refresh();
+    if (this.channel) this.channel.onmessage = () => void this.refresh();
   }
 
   /** Changes that come while a write is under way go into the next one together. */
@@ -94,7 +103,7 @@ export class Saver {
 
   /** Settings are saved even if a file is not. */
   private async write(database: Database): Promise<void> {
-    const announce = (): void => this.channel.postMessage("changed");
+    const announce = (): void => this.channel?.postMessage("changed");
     const writeSettings = async (): Promise<void> => {
       const values = this.settings.unsaved();
       if (Object.keys(values).length === 0) return;
