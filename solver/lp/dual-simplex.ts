@@ -77,9 +77,8 @@ export class DualSimplex {
       if (step === "pivoted") {
         if (kernels.objective() - objective > SMALLEST_PROGRESS * (1 + Math.abs(objective))) this.stalled = 0;
         else if (++this.stalled >= this.stallLimit) this.perturb();
-        if (core.onPivot) return "pause";
       } else if (step !== "again") return step;
-      if (core.meter.spend(kernels.takeWork() + WORK_PER_PIVOT)) return "pause";
+      if (core.meter.spend(kernels.takeWork() + WORK_PER_PIVOT) || core.onPivot) return "pause";
     }
   }
 

@@ -106,9 +106,8 @@ export class PrimalSimplex {
       if (step === "pivoted") {
         if (objective - kernels.objective() > SMALLEST_PROGRESS * (1 + Math.abs(objective))) this.stalled = 0;
         else if (++this.stalled >= (core.settings.perturbation ? STALL : CYCLE_STALL)) this.perturb();
-        if (core.onPivot) return "pause";
       } else if (step !== "again") return step;
-      if (core.meter.spend(kernels.takeWork() + WORK_PER_PIVOT)) return "pause";
+      if (core.meter.spend(kernels.takeWork() + WORK_PER_PIVOT) || core.onPivot) return "pause";
     }
   }
 

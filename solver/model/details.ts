@@ -47,6 +47,8 @@ export type Detail =
       prunedBy?: string;
       /** Its LP value. Where the LP was stopped at the cutoff, the bound that had been proved by then. */
       objective?: number;
+      /** Whether its LP was solved to the end, so that `objective` is its value. */
+      isSolved: boolean;
       /** The first few, most fractional first, and how many there are. */
       fractional: readonly ColumnValue[];
       fractionalCount: number;
@@ -56,7 +58,7 @@ export type Detail =
       tightened: readonly BoundChange[];
       tightenedCount: number;
       children: readonly ChildNode[];
-      /** For a model of classroom size: the LP solution. */
+      /** For the early nodes of a model of classroom size: the LP solution. */
       point?: Float64Array;
     }
   /** A waiting node has left the tree unsolved: its parent's bound is no longer good enough, or a worker took it. */
@@ -70,9 +72,15 @@ export type Detail =
   /** The solver is about to take up the next node. `SolveRun.choose` with the id of an open node overrules it. */
   | { type: "nodeChoice" };
 
+/** Events carry whole points for models with no more columns than this, and for this many nodes. */
+export const CLASSROOM_COLUMNS = 60;
+export const CLASSROOM_NODES = 2000;
+
 export interface DetailRequest {
   /** "node", "nodeDropped" and "cuts" events, for at most this many nodes. */
   readonly nodes?: number;
-  /** Also "pivot" and the choices, each with a chance to pause. Every node's LP is then solved to its end. */
+  /** "pivot" events for the first LP and at most this many nodes, each with a chance to pause. */
+  readonly pivots?: number;
+  /** The choices, and a chance to pause after each round of cuts. No request changes the search; an answer does. */
   readonly steps?: boolean;
 }

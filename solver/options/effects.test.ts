@@ -261,6 +261,34 @@ const EFFECTS = {
     const restarts = (keyword) => restartsOf({ strategy: 2, restarts: keyword });
     expect(["on", "off"].map((keyword) => restarts(keyword) > 0)).toEqual([true, false]);
   },
+  nodeOrder() {
+    const depthsVisited = (nodeOrder) => {
+      const depths = new Map([[0, 0]]);
+      return plain({ nodeOrder, maxNodes: 6 })
+        .of("node")
+        .map(({ id, children }) => {
+          for (const child of children) depths.set(child.id, depths.get(id) + 1);
+          return depths.get(id);
+        });
+    };
+    expect(depthsVisited("depthFirst")).toEqual([0, 1, 2, 3, 4, 5, 6]);
+    expect(depthsVisited("breadthFirst")).toEqual([0, 1, 1, 2, 2, 2, 2]);
+  },
+  branchingRule() {
+    const followsFractions = (branchingRule) =>
+      plain({ branchingRule, maxNodes: 100 })
+        .of("node")
+        .every(({ children, fractional }) => !children[0] || children[0].changes[0].column === fractional[0].column);
+    expect(["mostFractional", "pseudocost"].map(followsFractions)).toEqual([true, false]);
+  },
+  objectiveStep: () => expectFewerNodes({ objectiveStep: "on" }, knapsack, { objectiveStep: "off" }),
+  earlyPruning() {
+    const stopsEarly = (earlyPruning) =>
+      plain({ earlyPruning })
+        .of("node")
+        .some(({ outcome, isSolved }) => outcome === "bounded" && !isSolved);
+    expect(["on", "off"].map(stopsEarly)).toEqual([true, false]);
+  },
   costStrategy() {
     const root = (costStrategy) => plain({ costStrategy, maxNodes: 0 }).of("node")[0];
     const fractional = root("off").fractional.map(({ column }) => column);

@@ -16,6 +16,8 @@ const FEWEST_SET_MEMBERS = 3;
 const TRIAL_WORK_SHARE = 0.35;
 const ALLOWANCE_PER_ROOT_WORK = 0.5;
 const BEST_BOUND_TOLERANCE = 1e-9;
+/** Fractions are compared in this many parts of one, so that rounding errors break no tie. */
+const FRACTION_PARTS = 1e8;
 
 export interface Branching {
   /** The column, or −1 for a condition. */
@@ -94,7 +96,11 @@ export class Brancher {
     const fraction = point[column] - Math.floor(point[column]);
     const down = fraction * pseudocosts.cost(column, false);
     const up = (1 - fraction) * pseudocosts.cost(column, true);
-    return { column, sides: undefined, gains: [down, up], score: pseudocosts.score(column, down, up) };
+    const score =
+      this.search.options.branchingRule === "pseudocost"
+        ? pseudocosts.score(column, down, up)
+        : Math.round(FRACTION_PARTS * Math.min(fraction, 1 - fraction));
+    return { column, sides: undefined, gains: [down, up], score };
   }
 
   /** The fractional columns of the first priority. */
@@ -115,6 +121,7 @@ export class Brancher {
 
   private isReliable(column: number): boolean {
     const { pseudocosts, options } = this.search;
+    if (options.branchingRule !== "pseudocost") return false;
     const needed = this.isOverBudget ? 1 : options.trustPseudoCosts;
     return options.trustPseudoCosts > 0 && pseudocosts.observations(column) >= needed;
   }

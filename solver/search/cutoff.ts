@@ -20,7 +20,7 @@ export class CutoffRule {
   constructor(problem: Problem, options: Options) {
     this.increment = options.increment;
     const { step, origin } = objectiveLattice(problem);
-    this.step = options.increment < 0 ? 0 : step;
+    this.step = options.increment < 0 || options.objectiveStep === "off" ? 0 : step;
     this.origin = origin;
   }
 

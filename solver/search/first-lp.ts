@@ -5,12 +5,12 @@ import type { LpStatus, SimplexSettings } from "../lp/settings.ts";
 import { Simplex } from "../lp/simplex.ts";
 import type { Basis, LpSolution } from "../model/basis.ts";
 import { checkLinear, dualityGap, isImprovingRay } from "../model/check.ts";
+import { CLASSROOM_COLUMNS } from "../model/details.ts";
 import type { LpMethod } from "../model/events.ts";
 import type { LinearProgram } from "../model/model.ts";
 import { objectiveOf, sizeOf, type Problem } from "../model/problem.ts";
 import { supervised, type Task } from "../model/task.ts";
 import { presolveLp } from "../presolve/presolve.ts";
-import { CLASSROOM_COLUMNS } from "./observer.ts";
 import type { Run } from "./run.ts";
 
 /** The duals must confirm the objective to within this share. */
@@ -155,25 +155,29 @@ class LpAttempts {
         });
         return true;
       };
-      const reportsPivots =
-        run.detail.nodes !== undefined && program === this.whole && program.columnCount <= CLASSROOM_COLUMNS;
-      if (reportsPivots || run.detail.steps || program.columnCount + program.rowCount <= CLASSROOM_SIZE) {
-        lp.watchPivots((entering, leaving) => {
-          sample();
-          if (!reportsPivots && !run.detail.steps) return;
-          const objective = run.shown(objectiveOf(program, lp.values()));
-          const [from, to] = program === this.whole ? [entering, leaving] : [-1, -1];
-          run.emit({
-            type: "pivot",
-            node: -1,
-            entering: from,
-            leaving: to,
-            objective,
-            point: reportsPivots ? lp.values().slice() : undefined,
-          });
+      const isAsWritten = program === this.whole;
+      const withPoints = run.detail.nodes !== undefined && isAsWritten && program.columnCount <= CLASSROOM_COLUMNS;
+      const reportsPivots = (): boolean => withPoints || run.detail.pivots !== undefined;
+      const onPivot = (entering: number, leaving: number): void => {
+        sample();
+        if (!reportsPivots()) return;
+        run.emit({
+          type: "pivot",
+          node: -1,
+          entering: isAsWritten ? entering : -1,
+          leaving: isAsWritten ? leaving : -1,
+          objective: run.shown(objectiveOf(program, lp.values())),
+          point: withPoints ? lp.values().slice() : undefined,
         });
-      }
-      const status = yield* supervised(primal ? lp.solvePrimal(limits) : lp.solve(limits), sample);
+      };
+      // Pivots can be asked for, and declined again, in the middle of the solve.
+      const isSmall = program.columnCount + program.rowCount <= CLASSROOM_SIZE;
+      const watch = (): void => lp.watchPivots(isSmall || reportsPivots() ? onPivot : undefined);
+      watch();
+      const status = yield* supervised(primal ? lp.solvePrimal(limits) : lp.solve(limits), () => {
+        watch();
+        return sample();
+      });
       if (status === "optimal" || status === "iterationLimit") return { status, solution: lp.solution() };
       if (status === "unbounded") return { status, ray: lp.ray(), solution: lp.solution() };
       if (status !== "infeasible") return { status: "trouble" };

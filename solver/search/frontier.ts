@@ -38,7 +38,7 @@ export class Frontier {
   constructor(search: Search, onDiscard: (node: TreeNode) => void) {
     this.search = search;
     this.onDiscard = onDiscard;
-    this.open = new OpenNodes(orderFor(search.options.nodeStrategy));
+    this.open = new OpenNodes(orderFor(search.options));
   }
 
   get size(): number {
@@ -127,7 +127,7 @@ export class Frontier {
 
   private isWorthPlunging(node: TreeNode, isChild: boolean): boolean {
     const { cutoff, options } = this.search;
-    if (this.followsStrategy && options.nodeStrategy !== "hybrid") return false;
+    if (options.nodeOrder !== "off" || (this.followsStrategy && options.nodeStrategy !== "hybrid")) return false;
     if (cutoff === Infinity) return isChild || ++this.backtracks <= BLIND_BACKTRACKS;
     const lowest = this.lowestBound;
     const share = isChild ? CHILD_GAP_SHARE : SIBLING_GAP_SHARE;
@@ -138,8 +138,8 @@ export class Frontier {
     if (cutoff === this.knownCutoff) return;
     const { options, ownSolutions } = this.search;
     this.knownCutoff = cutoff;
-    this.followsStrategy = options.nodeStrategy !== "hybrid" && ownSolutions === 0;
-    const order = this.followsStrategy ? orderFor(options.nodeStrategy) : byPromise;
+    this.followsStrategy = options.nodeOrder !== "off" || (options.nodeStrategy !== "hybrid" && ownSolutions === 0);
+    const order = this.followsStrategy ? orderFor(options) : byPromise;
     for (const node of this.open.rearrange(order, cutoff)) this.leaves(node, cutoff);
   }
 }

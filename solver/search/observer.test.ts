@@ -46,6 +46,17 @@ test("every node that is made is accounted for once, and watching changes nothin
   expect(result.iterations).toBe(watch(problem, { restarts: "off" }).iterations);
 });
 
+test("pivots and unanswered choices leave the search as it is", () => {
+  for (const seed of [1, 2, 3]) {
+    const problem = randomMip(seed, "knapsack", { columns: 25, rows: 5 });
+    const [quiet, watched] = [undefined, { nodes: Infinity, pivots: Infinity, steps: true }].map((detail) =>
+      watch(problem, {}, { detail }),
+    );
+    expect(watched.of("pivot").length).toBeGreaterThan(0);
+    expect([watched.nodes, watched.iterations]).toEqual([quiet.nodes, quiet.iterations]);
+  }
+});
+
 test("a cut comes with its terms, and removes the vertex that it was made for", () => {
   const [{ cuts, from }] = watch(textbook, { ...PLAIN, gomoryCuts: "root" }, { detail: { nodes: 100 } }).of("cuts");
   const { columns, values, upper } = cuts[0].terms;

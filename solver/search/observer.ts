@@ -1,14 +1,22 @@
 /** Describes the main search step by step, in the model's terms. It exists only when details were asked for. */
 import type { Cut } from "../cuts/collector.ts";
-import type { BoundChange, ColumnValue, NodeOutcome, TrialResult } from "../model/details.ts";
+import {
+  CLASSROOM_COLUMNS,
+  CLASSROOM_NODES,
+  type BoundChange,
+  type ColumnValue,
+  type NodeOutcome,
+  type TrialResult,
+} from "../model/details.ts";
 import type { Task } from "../model/task.ts";
 import type { Changes } from "./conditions.ts";
 import type { TreeNode } from "./node.ts";
 import type { Search } from "./search.ts";
 
+/** The length of a node's lists. Later nodes get shorter ones, so that a large tree costs little to report. */
 const LISTED = 24;
-/** Events carry whole points for models with no more columns than this. */
-export const CLASSROOM_COLUMNS = 60;
+const LISTED_LATER = 6;
+const SAME_FRACTION = 1e-9;
 
 /** The way from a searched problem back to the model. */
 export interface ModelView {
@@ -27,6 +35,7 @@ export class Observer {
   private cutsAdded = 0;
   private prunedBy: string | undefined;
   private mark = 0;
+  private reportedBound = -Infinity;
   private pointBefore: Float64Array | undefined;
 
   constructor(search: Search, view: ModelView) {
@@ -38,12 +47,22 @@ export class Observer {
     return this.search.run.detail.steps === true;
   }
 
+  get watchesPivots(): boolean {
+    const { run } = this.search;
+    return run.nodes <= (run.detail.pivots ?? -1);
+  }
+
+  private get isEarly(): boolean {
+    return this.search.run.nodes <= CLASSROOM_NODES;
+  }
+
   private get listening(): boolean {
     const { run } = this.search;
     return this.steps || run.nodes <= (run.detail.nodes ?? -1);
   }
 
   enter(node: TreeNode): void {
+    if (this.listening && this.isEarly) this.reportBound();
     this.node = node.id;
     this.trials = [];
     this.cutsAdded = 0;
@@ -59,11 +78,11 @@ export class Observer {
   noteTrial(column: number, downGain?: number, upGain?: number, score?: number): void {
     const { run, objective } = this.search;
     const value = (gain?: number): number | undefined => (gain === undefined ? gain : run.shown(objective + gain));
-    if (this.trials.length < LISTED)
+    if (this.listening && this.trials.length < LISTED)
       this.trials.push({ column: this.columnOf(column), down: value(downGain), up: value(upGain), score });
   }
 
-  /** Reports the pivots of an LP solve of the node, if steps are wanted. */
+  /** Reports the pivots of an LP solve of the node. */
   *watching<Result>(solving: Task<Result>): Task<Result> {
     const { run, relaxation, problem } = this.search;
     const { lp } = relaxation;
@@ -119,8 +138,9 @@ export class Observer {
     const { run, objective, point, fractional, domain } = this.search;
     const { trail } = domain;
     const hasPoint = this.search.isSolved && outcome !== "infeasible";
+    const listed = this.isEarly ? LISTED : LISTED_LATER;
     const tightened: Changes = [];
-    for (let position = this.mark; position < Math.min(trail.size, this.mark + LISTED); position++) {
+    for (let position = this.mark; position < Math.min(trail.size, this.mark + listed); position++) {
       tightened.push(trail.code[position], trail.newBound[position]);
     }
     run.emit({
@@ -129,7 +149,8 @@ export class Observer {
       outcome,
       prunedBy: outcome === "bounded" || outcome === "infeasible" ? (this.prunedBy ?? "the LP's bound") : undefined,
       objective: hasPoint || outcome === "bounded" ? run.shown(objective) : undefined,
-      fractional: hasPoint ? this.fractionalColumns().slice(0, LISTED) : [],
+      isSolved: hasPoint,
+      fractional: hasPoint ? this.fractionalColumns(listed) : [],
       fractionalCount: hasPoint ? fractional.length : 0,
       trials: this.trials,
       cutsAdded: this.cutsAdded,
@@ -147,7 +168,7 @@ export class Observer {
   /** Gives the user the chance to pick the column. Returns it, or −1 to leave the choice to the solver. */
   *askForColumn(): Task<number> {
     const { run, fractional, objective, point } = this.search;
-    const candidates = this.fractionalColumns();
+    const candidates = this.fractionalColumns(Infinity);
     const answer = yield* run.ask({
       type: "columnChoice",
       node: this.node,
@@ -158,20 +179,42 @@ export class Observer {
     return fractional.find((column) => this.columnOf(column) === answer) ?? -1;
   }
 
-  private fractionalColumns(): ColumnValue[] {
+  /** Gives the user the chance to pick the next node. Returns its id, if one was picked. */
+  *askForNode(): Task<number | undefined> {
+    this.reportBound();
+    return yield* this.search.run.ask({ type: "nodeChoice" });
+  }
+
+  /** The samples that go by the clock are too few for a search that is followed node by node. */
+  private reportBound(): void {
+    const { run } = this.search;
+    if (run.bound > this.reportedBound) run.emitProgress();
+    this.reportedBound = run.bound;
+  }
+
+  /** The most fractional first, by insertion into a list of bounded length. */
+  private fractionalColumns(most: number): ColumnValue[] {
     const { fractional, point } = this.search;
-    const distance = ({ value }: ColumnValue): number => Math.abs(value - Math.round(value));
-    return Array.from(fractional, (column) => ({ column: this.columnOf(column), value: point[column] })).sort(
-      (first, second) => distance(second) - distance(first),
-    );
+    const distance = (column: number): number => Math.abs(point[column] - Math.round(point[column]));
+    const leaders: number[] = [];
+    for (let item = 0; item < fractional.length; item++) {
+      const column = fractional[item];
+      const own = distance(column) - SAME_FRACTION;
+      let place = leaders.length;
+      for (; place > 0 && distance(leaders[place - 1]) < own; place--)
+        if (place < most) leaders[place] = leaders[place - 1];
+      if (place < most) leaders[place] = column;
+    }
+    return leaders.map((column) => ({ column: this.columnOf(column), value: point[column] }));
   }
 
   private described(changes: Changes): BoundChange[] {
-    return Array.from({ length: changes.length / 2 }, (_, item) => ({
-      column: this.columnOf(changes[2 * item] >> 1),
-      isUpper: (changes[2 * item] & 1) === 1,
-      value: changes[2 * item + 1],
-    }));
+    const described: BoundChange[] = [];
+    for (let item = 0; item < changes.length; item += 2) {
+      const code = changes[item];
+      described.push({ column: this.columnOf(code >> 1), isUpper: (code & 1) === 1, value: changes[item + 1] });
+    }
+    return described;
   }
 
   private columnOf(column: number): number {
@@ -181,6 +224,8 @@ export class Observer {
 
   private pointOf(values: Float64Array): Float64Array | undefined {
     const { view } = this;
-    return view.columnCount <= CLASSROOM_COLUMNS ? view.restore(values).slice(0, view.columnCount) : undefined;
+    return view.columnCount <= CLASSROOM_COLUMNS && this.isEarly
+      ? view.restore(values).slice(0, view.columnCount)
+      : undefined;
   }
 }

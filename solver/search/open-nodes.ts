@@ -24,8 +24,17 @@ const hybrid: NodeOrder = (first, second) => {
 export const byPromise: NodeOrder = (first, second) =>
   (first.bound + first.estimate - second.bound - second.estimate || second.recency - first.recency) < 0;
 
-/** The order until there is a solution. */
-export function orderFor(strategy: Options["nodeStrategy"]): NodeOrder {
+const FIXED_ORDERS: Record<Exclude<Options["nodeOrder"], "off">, NodeOrder> = {
+  depthFirst: byDepth,
+  breadthFirst: (first, second) =>
+    (first.depth - second.depth ||
+      (first.parent === second.parent ? second.recency - first.recency : first.id - second.id)) < 0,
+  bestFirst: (first, second) => (first.bound - second.bound || second.recency - first.recency) < 0,
+};
+
+/** The fixed order, or else the order until there is a solution. */
+export function orderFor({ nodeOrder, nodeStrategy: strategy }: Options): NodeOrder {
+  if (nodeOrder !== "off") return FIXED_ORDERS[nodeOrder];
   return strategy === "hybrid" ? hybrid : strategy.endsWith("depth") ? byDepth : byFewest;
 }
 

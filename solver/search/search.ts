@@ -160,7 +160,8 @@ export class Search {
     }
     this.relaxation.flushBounds();
     const { cutoff } = this;
-    const status = yield* this.observer?.steps ? this.observer.watching(lp.solve()) : lp.solve({ cutoff });
+    const solving = lp.solve(this.options.earlyPruning === "on" ? { cutoff } : undefined);
+    const status = yield* this.observer?.watchesPivots ? this.observer.watching(solving) : solving;
     if (status === "infeasible" || status === "cutoff") {
       this.learnFromLp(status);
       this.objective = status === "cutoff" ? lp.provenBound : Infinity;

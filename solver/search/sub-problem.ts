@@ -32,6 +32,8 @@ export function subProblemOptions(options: Options): Options {
       strongBranching: Math.min(options.strongBranching, 2),
       expensiveStrong: 0,
       nodeStrategy: "hybrid",
+      nodeOrder: "off",
+      branchingRule: "pseudocost",
       constraintfromCutoff: "off",
       restarts: "off",
       propagation: "on",

@@ -7,6 +7,7 @@ import { Frontier } from "./frontier.ts";
 import { NodeCuts } from "./node-cuts.ts";
 import { NodeSolver, type NodeEnd } from "./node-solver.ts";
 import { TreeNode } from "./node.ts";
+import type { Observer } from "./observer.ts";
 import type { LinkedTree, TreeLink } from "./parallel/link.ts";
 import { Path } from "./path.ts";
 import type { NodeState, Search } from "./search.ts";
@@ -103,7 +104,8 @@ export class Tree implements LinkedTree {
         if (search.nodes >= search.input.nodeLimit) return "nodeLimit";
         if (search.isMain && node === this.root) run.emit({ type: "phase", phase: "tree" });
       }
-      node = (observer?.steps ? yield* this.askForNode() : undefined) ?? frontier.next(branched, this.bare.floor);
+      node =
+        (observer?.steps ? yield* this.askForNode(observer) : undefined) ?? frontier.next(branched, this.bare.floor);
       while (!node && link && (yield* link.exchange(this, true))) {
         if (this.publish() && search.nodes >= search.input.nodeLimit) return "nodeLimit";
         node = frontier.next(undefined, Infinity);
@@ -127,9 +129,9 @@ export class Tree implements LinkedTree {
     return feasible === true;
   }
 
-  private *askForNode(): Task<TreeNode | undefined> {
+  private *askForNode(observer: Observer): Task<TreeNode | undefined> {
     if (this.frontier.size === 0) return undefined;
-    const id = yield* this.search.run.ask({ type: "nodeChoice" });
+    const id = yield* observer.askForNode();
     return id === undefined ? undefined : this.frontier.takeById(id);
   }
 
@@ -228,9 +230,10 @@ export class Tree implements LinkedTree {
     const { options, input, point, rootPoint, problem } = this.search;
     if (options.nodeStrategy.startsWith("up")) return 1;
     if (options.nodeStrategy.startsWith("down")) return 0;
-    if (column < 0) return gains[1] < gains[0] ? 1 : 0;
-    const advised = input.priorities?.direction[column];
+    const advised = column < 0 ? 0 : input.priorities?.direction[column];
     if (advised) return advised > 0 ? 1 : 0;
+    if (options.nodeOrder !== "off") return 0;
+    if (column < 0) return gains[1] < gains[0] ? 1 : 0;
     // Setting a binary to 1 settles more than setting it to 0; a general integer goes on the way it has been moving.
     if (problem.columnUpper[column] - problem.columnLower[column] <= 1) return 1;
     if (
