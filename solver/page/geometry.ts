@@ -1,4 +1,4 @@
-/** What the geometry and the tableau need. */
+/** What the geometry, the tableau and the tree need. */
 export { hasConditions, type Inequality, type Origin } from "../analysis/exact/constraints.ts";
 export type { GomoryMethod, GomoryRule } from "../analysis/exact/gomory.ts";
 export * from "../analysis/exact/worksheet.ts";
@@ -14,3 +14,5 @@ export {
 } from "../analysis/plane/regions.ts";
 export { PICTURE_LIMITS, placeOf, type View } from "../analysis/plane/view.ts";
 export { type Pivot, simplexPath } from "../analysis/plane/simplex-path.ts";
+export { CLASSROOM_COLUMNS, CLASSROOM_NODES } from "../model/details.ts";
+export { Driver } from "../shell/driver.ts";

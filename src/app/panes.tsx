@@ -1,4 +1,5 @@
 /** The three panes of the screen. They resize; at phone width they stack. */
+import { Maximize2, Minimize2 } from "lucide-react";
 import { useSyncExternalStore, type ReactNode } from "react";
 import { Group, Panel, Separator } from "react-resizable-panels";
 import { ConsolePane } from "../console/console-pane.tsx";
@@ -13,9 +14,11 @@ import { StatusStrip } from "../run/status-strip.tsx";
 import { CompareTab } from "../runs/compare-tab.tsx";
 import { Timeline } from "../stepping/timeline.tsx";
 import { TreeTab } from "../tree/tree-tab.tsx";
+import { IconButton } from "../ui/controls.tsx";
 import { Tabs } from "../ui/tabs.tsx";
 import { FilesView } from "../workspace/files-view.tsx";
 import { narrow } from "./narrow.ts";
+import "./panes.css";
 import { showInput, showOutput, useViews } from "./views.ts";
 
 function onWidthChange(listener: () => void): () => void {
@@ -46,21 +49,29 @@ export function InputPane({ lesson }: { readonly lesson?: ReactNode }): ReactNod
 
 export function OutputPane(): ReactNode {
   const selected = useViews((state) => state.output);
+  const isEnlarged = useViews((state) => state.isEnlarged);
   return (
-    <section className="pane output-pane" aria-label="Results">
+    <section className={isEnlarged ? "pane output-pane enlarged" : "pane output-pane"} aria-label="Results">
       <StatusStrip />
-      <Tabs
-        label="Results"
-        selected={selected}
-        onSelect={showOutput}
-        tabs={[
-          { name: "Progress", content: <ProgressView /> },
-          { name: "Tree", content: <TreeTab /> },
-          { name: "Geometry", content: <GeometryTab /> },
-          { name: "Solution", content: <SolutionView /> },
-          { name: "Compare", content: <CompareTab /> },
-        ]}
-      />
+      <div className="results-tabs">
+        <Tabs
+          label="Results"
+          selected={selected}
+          onSelect={showOutput}
+          tabs={[
+            { name: "Progress", content: <ProgressView /> },
+            { name: "Tree", content: <TreeTab /> },
+            { name: "Geometry", content: <GeometryTab /> },
+            { name: "Solution", content: <SolutionView /> },
+            { name: "Compare", content: <CompareTab /> },
+          ]}
+        />
+        <IconButton
+          icon={isEnlarged ? Minimize2 : Maximize2}
+          label={isEnlarged ? "Shrink the results" : "Enlarge the results"}
+          onClick={() => useViews.setState({ isEnlarged: !isEnlarged })}
+        />
+      </div>
       <Timeline />
     </section>
   );
@@ -85,7 +96,7 @@ export function Panes(): ReactNode {
         <Separator className="separator" aria-label="Resize the input pane" />
         <Panel minSize={400}>
           <Group orientation="vertical">
-            <Panel defaultSize="66%" minSize={200}>
+            <Panel defaultSize="72%" minSize={200}>
               <OutputPane />
             </Panel>
             <Separator className="separator" aria-label="Resize the console" />

@@ -4,9 +4,10 @@ import { create } from "zustand";
 export type InputView = "Lesson" | "Model" | "Options" | "Files";
 export type OutputView = "Progress" | "Tree" | "Geometry" | "Solution" | "Compare";
 
-export const useViews = create<{ input: InputView; output: OutputView }>(() => ({
+export const useViews = create<{ input: InputView; output: OutputView; isEnlarged: boolean }>(() => ({
   input: "Model",
   output: "Progress",
+  isEnlarged: false,
 }));
 
 export function showInput(input: InputView): void {

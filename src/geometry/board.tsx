@@ -1,12 +1,10 @@
 /** A drawable model: the toolbar, the plot, and beside it the key or the tableau. */
-import { Maximize2 } from "lucide-react";
-import { useMemo, useRef, useState, type ReactNode } from "react";
+import { useMemo, useState, type ReactNode } from "react";
 import type { View } from "../../solver/playground.ts";
-import { setOption } from "../options/store.ts";
-import { solve } from "../run/commands.ts";
+import { TextbookOffer } from "../options/textbook-switch.tsx";
 import { useCursor } from "../run/cursor.ts";
 import { useRun } from "../run/store.ts";
-import { IconButton, Segmented } from "../ui/controls.tsx";
+import { Segmented } from "../ui/controls.tsx";
 import { areUnchanged } from "../workspace/data-files.ts";
 import { KeyPanel } from "./key-panel.tsx";
 import { runOverlay, sceneOf, sheetOverlay, type Overlay } from "./overlay.ts";
@@ -22,11 +20,6 @@ import { between } from "./viewport.ts";
 
 const PANELS = { key: "Key", tableau: "Tableau" } as const;
 const AXIS_LABELS = ["Across", "Up"];
-
-function solveAsWritten(): void {
-  for (const name of ["presolve", "preprocess", "restarts"] as const) setOption(name, "off");
-  solve();
-}
 
 /** Choosing what the other axis shows swaps the two. */
 function AxisChoice({ view: { model, axes }, axis }: { view: View; axis: number }): ReactNode {
@@ -52,7 +45,6 @@ function AxisChoice({ view: { model, axes }, axis }: { view: View; axis: number 
 
 export function Board({ drawing, failure }: { drawing: Drawing; failure?: string }): ReactNode {
   const { view, picture } = drawing;
-  const board = useRef<HTMLDivElement>(null);
   const panel = useGeometry((state) => state.panel);
   const source = useRun((state) => state.source);
   const run = useRunHistory();
@@ -87,7 +79,7 @@ export function Board({ drawing, failure }: { drawing: Drawing; failure?: string
   const trouble = failure ?? regions?.failure;
 
   return (
-    <div ref={board} className="geometry">
+    <div className="geometry">
       <div className="toolbar">
         <AxisChoice view={view} axis={0} />
         <AxisChoice view={view} axis={1} />
@@ -98,15 +90,6 @@ export function Board({ drawing, failure }: { drawing: Drawing; failure?: string
             choices={PANELS}
             onChange={(next) => useGeometry.setState({ panel: next })}
           />
-          {document.fullscreenEnabled && (
-            <IconButton
-              icon={Maximize2}
-              label="Full screen"
-              onClick={() =>
-                void (document.fullscreenElement ? document.exitFullscreen() : board.current?.requestFullscreen())
-              }
-            />
-          )}
         </div>
       </div>
       <div className={`geometry-body with-${panel}`}>
@@ -128,9 +111,7 @@ export function Board({ drawing, failure }: { drawing: Drawing; failure?: string
         moment?.isDisguised && (
           <div className="footnotes geometry-offer">
             <p>The solver worked on a reduced model, so some of its steps cannot be drawn.</p>
-            <button className="link" onClick={solveAsWritten}>
-              Solve it as written
-            </button>
+            <TextbookOffer className="link" />
           </div>
         )
       )}

@@ -18,6 +18,7 @@ import { OptionRow } from "./option-row.tsx";
 import { matches } from "./option-text.ts";
 import "./options.css";
 import { setOptions, useOptions } from "./store.ts";
+import { TextbookSwitch } from "./textbook-switch.tsx";
 
 const PRESETS = presets.map((preset) => ({ ...preset, options: optionsOf(preset) }));
 
@@ -61,6 +62,7 @@ export function OptionsView(): ReactNode {
         <button className="button quiet" disabled={changed.length === 0} onClick={() => setOptions(defaultOptions)}>
           Reset all
         </button>
+        <TextbookSwitch />
       </div>
       <div className="options-list">
         {groups.map(({ title, names }) => (

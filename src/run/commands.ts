@@ -2,9 +2,11 @@
 import { revealResults } from "../app/views.ts";
 import { appendLines } from "../console/store.ts";
 import { useOptions } from "../options/store.ts";
-import type { Report } from "../worker/protocol.ts";
+import { useHand, usePace } from "../stepping/store.ts";
+import type { Control, Job, Report } from "../worker/protocol.ts";
 import { SolverClient } from "../worker/solver-client.ts";
 import { useWorkspace } from "../workspace/store.ts";
+import { useCursor } from "./cursor.ts";
 import { applyReports, clearRun } from "./reports.ts";
 import { useRun } from "./store.ts";
 
@@ -14,7 +16,7 @@ const STOP_PATIENCE_SECONDS = 10;
 type SolverListener = (reports: readonly Report[], textOf: (name: string) => string | undefined) => void;
 
 const listeners: SolverListener[] = [];
-const queue: string[] = [];
+const queue: Pick<Job, "line" | "steps">[] = [];
 let client: SolverClient | undefined;
 let stopTimer: ReturnType<typeof setTimeout> | undefined;
 
@@ -27,8 +29,9 @@ function onReports(reports: readonly Report[]): void {
   const textOf = (name: string): string | undefined => client?.textOf(name);
   applyReports(reports, textOf);
   for (const listener of listeners) listener(reports, textOf);
-  const running = useRun.getState().activity === "running";
-  if (running && reports.some(({ type }) => type === "paused")) useRun.setState({ activity: "paused" });
+  const change = reports.findLast(({ type }) => type === "paused" || type === "resumed");
+  if (change && useRun.getState().activity !== "stopping")
+    useRun.setState({ activity: change.type === "paused" ? "paused" : "running" });
   if (reports.some(({ type }) => type === "done")) startNext();
 }
 
@@ -49,41 +52,54 @@ export function startSolver(): SolverClient {
 
 function startNext(): void {
   clearTimeout(stopTimer);
-  const line = queue.shift();
-  useRun.setState({ activity: line === undefined ? "idle" : "running" });
-  if (line === undefined) return;
+  const next = queue.shift();
+  useHand.setState({ choice: undefined });
+  useRun.setState({ activity: next ? "running" : "idle" });
+  if (!next) return;
   const { files, modelName } = useWorkspace.getState();
-  appendLines([{ kind: "command", text: line }]);
-  startSolver().start({ line, modelName, options: useOptions.getState().options }, files);
+  appendLines([{ kind: "command", text: next.line }]);
+  startSolver().start({ ...next, modelName, options: useOptions.getState().options, pace: usePace.getState() }, files);
 }
 
-export function execute(line: string): void {
-  queue.push(line);
+export function execute(line: string, steps?: number): void {
+  queue.push({ line, steps });
   if (useRun.getState().activity === "idle") startNext();
 }
 
-export function solve(): void {
+function solveModel(steps?: number): void {
   if (useRun.getState().activity !== "idle" || useWorkspace.getState().modelName === undefined) return;
   clearRun();
   revealResults();
-  execute("solve");
+  execute("solve", steps);
+}
+
+export function solve(): void {
+  solveModel();
+}
+
+export function solveOneStep(): void {
+  solveModel(1);
+}
+
+export function control(request: Control): void {
+  client?.control(request);
 }
 
 /** The status changes when the worker confirms it, so that "Paused" comes with the figures at which it rests. */
 export function pause(): void {
-  client?.control("pause");
+  control({ type: "pause" });
 }
 
 export function resume(): void {
-  client?.control("resume");
-  useRun.setState({ activity: "running" });
+  useCursor.setState({ sequence: undefined });
+  control({ type: "resume" });
 }
 
 /** Ends the search with its best solution. The commands after it, such as `solu`, still run. */
 export function stop(): void {
   const { activity } = useRun.getState();
   if (activity === "idle" || activity === "stopping") return;
-  client?.control("stop");
+  control({ type: "stop" });
   useRun.setState({ activity: "stopping" });
   const giveUp = (): void => client?.end(`it did not stop within ${STOP_PATIENCE_SECONDS} seconds`);
   stopTimer = setTimeout(giveUp, STOP_PATIENCE_SECONDS * 1000);

@@ -3,6 +3,8 @@ import { appendLines, type LogLine } from "../console/store.ts";
 import { setOptions, useOptions } from "../options/store.ts";
 import { clearProgress, recordProgress, type Step } from "../progress/store.ts";
 import { useResults } from "../results/store.ts";
+import { recordRivalry, useHand } from "../stepping/store.ts";
+import { queuePacked, recordRemainingPacked } from "../tree/store.ts";
 import type { Report } from "../worker/protocol.ts";
 import { addFile, chooseModel } from "../workspace/store.ts";
 import { clearFollowers, feedFollowers, type NumberedEvent } from "./feed.ts";
@@ -42,6 +44,15 @@ export function applyReports(reports: readonly Report[], textOf: (name: string) 
       case "event":
         events.push(report.event);
         break;
+      case "nodes":
+        queuePacked(report.packed);
+        break;
+      case "paused":
+        useHand.setState({ choice: report.choice });
+        break;
+      case "rival":
+        recordRivalry(report.rivalry);
+        break;
       case "options":
         setOptions({ ...useOptions.getState().options, ...report.changed });
         break;
@@ -68,5 +79,6 @@ export function applyReports(reports: readonly Report[], textOf: (name: string) 
     }
   }
   recordEvents(events);
+  recordRemainingPacked();
   appendLines(lines);
 }

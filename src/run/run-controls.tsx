@@ -1,5 +1,6 @@
 import { Pause, Play, Square, StepForward } from "lucide-react";
 import { useEffect, type ReactNode } from "react";
+import { stepSolve } from "../stepping/commands.ts";
 import { useWorkspace } from "../workspace/store.ts";
 import { pause, resume, solve, stop } from "./commands.ts";
 import { useRun } from "./store.ts";
@@ -33,8 +34,17 @@ export function RunControls(): ReactNode {
         Solve
       </button>
       <button className="button" disabled={activity !== "running" && !paused} onClick={paused ? resume : pause}>
-        {paused ? <StepForward /> : <Pause />}
+        {paused ? <Play /> : <Pause />}
         {paused ? "Resume" : "Pause"}
+      </button>
+      <button
+        className="button"
+        disabled={activity === "idle" ? !hasModel : activity === "stopping"}
+        title="One pivot, cut round or node, as set beside the timeline"
+        onClick={stepSolve}
+      >
+        <StepForward />
+        Step
       </button>
       <button className="button" disabled={activity === "idle"} onClick={stop}>
         <Square />

@@ -1,5 +1,6 @@
 import type { ReactNode } from "react";
 import { ResultNote } from "../results/result-note.tsx";
+import { usePastSummary } from "../stepping/moments.ts";
 import { formatCount, formatGap, formatSeconds, formatValue, NO_VALUE } from "../ui/format.ts";
 import "./run.css";
 import { PHASE_NAMES, useOutcome, type Tone } from "./status-words.ts";
@@ -30,10 +31,11 @@ function Figure({ label, series, children }: FigureProps): ReactNode {
   );
 }
 
-function useStatus(): { word: string; tone: Tone } {
+function useStatus(isPast: boolean): { word: string; tone: Tone } {
   const { activity, failure, summary } = useRun();
   const outcome = useOutcome();
   if (failure !== undefined) return { word: "Error", tone: "danger" };
+  if (isPast) return { word: "Rewound", tone: "neutral" };
   if (outcome) return outcome;
   if (activity === "idle") return { word: "Ready", tone: "neutral" };
   if (activity === "running" && summary === NO_RUN) return { word: "Working", tone: "busy" };
@@ -41,8 +43,10 @@ function useStatus(): { word: string; tone: Tone } {
 }
 
 export function StatusStrip(): ReactNode {
-  const { summary, failure } = useRun();
-  const { word, tone } = useStatus();
+  const { summary: latest, failure } = useRun();
+  const past = usePastSummary();
+  const summary = past ?? latest;
+  const { word, tone } = useStatus(past !== undefined);
   const started = summary !== NO_RUN;
   const gap = relativeGap(summary);
   const work = summary.searches ? summary.nodes : summary.iterations;

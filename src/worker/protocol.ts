@@ -3,6 +3,8 @@ import type { Options } from "../../solver/playground.ts";
 import type { LogLine } from "../console/store.ts";
 import type { ModelOutline } from "../results/outline.ts";
 import type { NumberedEvent } from "../run/feed.ts";
+import type { Choice, Pace, Rivalry } from "../stepping/pace.ts";
+import type { PackedNodes } from "../tree/packing.ts";
 
 export interface Job {
   /** A line of CBC's commands. */
@@ -12,13 +14,21 @@ export interface Job {
   readonly modelName?: string;
   /** The files that changed since the last job. One without text was deleted. */
   readonly files: readonly { readonly name: string; readonly text?: string }[];
+  /** Full speed if missing. */
+  readonly pace?: Pace;
+  /** The solve pauses after this many steps. */
+  readonly steps?: number;
 }
 
-export type Control = "pause" | "resume" | "stop";
+export type Control =
+  | { readonly type: "pause" | "resume" | "step" | "stop" }
+  | { readonly type: "pace"; readonly pace: Pace }
+  /** Answers the choice with this sequence by a column or a node's id, or leaves it to the solver. */
+  | { readonly type: "choose"; readonly sequence: number; readonly answer?: number };
 
 export type Request =
   | { readonly type: "job"; readonly job: Job }
-  | { readonly type: Control }
+  | Control
   /** The page has drawn a batch, and can take another. */
   | { readonly type: "drawn" };
 
@@ -29,17 +39,16 @@ export type Report =
   | { readonly type: "options"; readonly changed: Partial<Options> }
   | { readonly type: "written"; readonly name: string; readonly text: string }
   | { readonly type: "imported"; readonly name: string }
-  /** Comes before a solve's first event. `inputs` names the data files and tables that a MathProg model read. */
-  | {
-      readonly type: "solving";
-      readonly name: string;
-      readonly discrete: boolean;
-      readonly options: Options;
-      readonly inputs: readonly string[];
-    }
+  /** Comes before a solve's first event. */
+  | { readonly type: "solving"; readonly name: string; readonly discrete: boolean }
   /** Follows "solving" at once, so that a solve's steps can be told in the model's names. */
   | { readonly type: "outline"; readonly outline: ModelOutline }
   /** The job needed a model that could not be read. */
   | { readonly type: "unreadable"; readonly reason: string }
-  | { readonly type: "paused" }
+  /** The events of all but the early nodes, which only the tree needs. */
+  | { readonly type: "nodes"; readonly packed: PackedNodes }
+  | { readonly type: "paused"; readonly choice?: Choice }
+  | { readonly type: "resumed" }
+  /** Follows a search by hand twice: at once, and with the solver's own size, which may come after "done". */
+  | { readonly type: "rival"; readonly rivalry: Rivalry }
   | { readonly type: "done" };

@@ -44,8 +44,8 @@ export class SolverClient {
     this.worker.postMessage({ type: "job", job: { ...job, files } } satisfies Request);
   }
 
-  control(type: Control): void {
-    this.worker.postMessage({ type } satisfies Request);
+  control(control: Control): void {
+    this.worker.postMessage(control satisfies Request);
   }
 
   end(reason: string): void {

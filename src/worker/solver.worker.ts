@@ -1,5 +1,5 @@
 /** The solver's worker. What a solve needs from the browser is bound to it here, as its host. */
-import { PICTURE_LIMITS, portOf, startSolve } from "../../solver/playground.ts";
+import { portOf, startSolve } from "../../solver/playground.ts";
 import { Outbox } from "./outbox.ts";
 import { PageShell } from "./page-shell.ts";
 import type { Request } from "./protocol.ts";
@@ -7,22 +7,12 @@ import type { Request } from "./protocol.ts";
 /** A browser gives no warning before it ends a tab that is out of memory, so the tree stays well below that. */
 const TREE_BYTES = 1024 * 2 ** 20;
 
-/** What the geometry draws of a run. */
-const DETAIL = { nodes: 5000 };
-
 const host = {
   treeBytes: TREE_BYTES,
   spawnWorker: () => portOf(new Worker(new URL("./search.worker.ts", import.meta.url), { type: "module" })),
 };
 const outbox = new Outbox((reports) => postMessage(reports));
-const shell = new PageShell(outbox, (model, options, request) =>
-  startSolve(
-    model,
-    options,
-    model.columnCount <= PICTURE_LIMITS.columns ? { ...request, detail: DETAIL } : request,
-    host,
-  ),
-);
+const shell = new PageShell(outbox, (model, options, request) => startSolve(model, options, request, host));
 
 /** After a fault nothing here can be trusted. The page hears of it as an error, and starts a new worker. */
 function die(error: unknown): void {
@@ -33,6 +23,6 @@ function die(error: unknown): void {
 self.onmessage = ({ data }: MessageEvent<Request>) => {
   if (data.type === "job") shell.run(data.job).catch(die);
   else if (data.type === "drawn") outbox.acknowledge();
-  else shell.control(data.type);
+  else shell.control(data);
 };
 self.onunhandledrejection = (event) => die(event.reason);
