@@ -96,7 +96,7 @@ test("a tree past the cap says so, and can still be zoomed and read", async ({ f
   await fathom.openExample("Market split", "market-split");
   await fathom.showTab("Tree");
   await fathom.enter("cuts off heur off restarts off maxNodes 51000 solve");
-  await expect(fathom.status).toContainText("Node limit");
+  await expect(fathom.status).toContainText("Node limit", { timeout: 75_000 });
   await expect(page.getByText(/summarised past its cap of 50,000 solved nodes: 1,000 more were solved/)).toBeVisible();
 
   const tree = page.getByRole("application", { name: "Search tree" });

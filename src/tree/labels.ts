@@ -1,6 +1,6 @@
 /** Finds room for the labels of nodes and edges. Those nearer the root go first, and one without room is left out. */
 import { axisWidth, placeOf } from "./camera.ts";
-import { descendantCount } from "./layout.ts";
+import { descendantCount, type Layout } from "./layout.ts";
 import { decisionsOf, factsOf } from "./node-facts.ts";
 import { CELL_PIXELS, Occupancy, type Box } from "./occupancy.ts";
 import type { TreeNode } from "./recording.ts";
@@ -29,10 +29,11 @@ function shortened(text: string): string {
 }
 
 /** The fullest text first. */
-function textsOf({ node, mark }: Spot, sequence: number): string[][] {
+function textsOf({ node, mark }: Spot, { sequence, sign }: Layout): string[][] {
   if (mark === "collapsed") return [[`+${descendantCount(node, sequence)}`]];
-  const { objective, point, isSolved } = factsOf(node, sequence);
-  if (objective === undefined || !isSolved) return [];
+  const { objective, point, isSolved, report } = factsOf(node, sequence);
+  if (objective === undefined) return [];
+  if (!isSolved) return report ? [[`${sign > 0 ? "≥" : "≤"} ${briefValue(objective)}`]] : [];
   const [value, place] = [briefValue(objective), pointText(point)];
   return place ? [[value, place], [value]] : [[value]];
 }
@@ -81,7 +82,7 @@ export function labelsOf(
     const isLeaf = spot.mark !== "branched";
     const isOnLeft = spot.node.parent?.children[0] === spot.node;
     place(
-      textsOf(spot, layout.sequence).flatMap((lines) => {
+      textsOf(spot, layout).flatMap((lines) => {
         const size = sizeOf(lines);
         const common = { kind: "value", lines, ...size, y: spot.y - size.height / 2 } as const;
         const right: Label = { ...common, align: "left", x: spot.x + gap };

@@ -65,6 +65,8 @@ export function layOut(request: LayoutRequest): Layout {
   const inHandFacts = inHand && factsOf(inHand, sequence);
   const rootValue = nodes.find(({ objective }) => objective !== undefined)?.objective ?? inHandFacts?.objective ?? 0;
   const isPlaced = new Uint8Array(nodes.length);
+  const heightOf = ({ depth }: TreeNode, value: number | undefined, inherited: number): number =>
+    kind === "depth" ? depth : value === undefined ? inherited : sign * value;
   let [lowest, highest] = [Infinity, -Infinity];
   for (const node of nodes) {
     const { index, parent, children } = node;
@@ -76,14 +78,11 @@ export function layOut(request: LayoutRequest): Layout {
       left[children[1].index] = left[index] + width[children[0].index] + ownColumn;
     }
     const inherited = parent ? y[parent.index] : sign * rootValue;
-    const heightOf = (value: number | undefined): number =>
-      kind === "depth" ? node.depth : value === undefined ? inherited : sign * value;
     const solvedValue = node === inHand && inHandFacts?.isSolved ? inHandFacts.objective : undefined;
-    bottom[index] = y[index] = heightOf(
-      node.endedAt <= sequence && node.endedAt < Infinity ? node.objective : solvedValue,
-    );
+    const hasEnded = node.endedAt <= sequence && node.endedAt < Infinity;
+    bottom[index] = y[index] = heightOf(node, hasEnded ? node.objective : solvedValue, inherited);
     lowest = Math.min(lowest, y[index]);
-    highest = Math.max(highest, y[index], heightOf(node.objective));
+    highest = Math.max(highest, y[index], heightOf(node, node.objective, inherited));
   }
 
   for (let index = nodes.length - 1; index >= 0; index--) {

@@ -72,7 +72,9 @@ function Trials({ report, names }: { report?: NodeReport; names: Names }): React
       <tbody>
         {report.trials.map(({ column, down, up, score }, position) => (
           <tr key={position} aria-current={position === chosen || undefined}>
-            <th scope="row">{column < 0 ? "(set or added)" : nameOf(column, names)}</th>
+            <th scope="row" title={names[column]}>
+              {column < 0 ? "(set or added)" : nameOf(column, names)}
+            </th>
             <td>{sideText(down)}</td>
             <td>{sideText(up)}</td>
             <td>{formatValue(score, SCORE_DIGITS)}</td>

@@ -16,6 +16,7 @@ const SMALLEST_SHAPED_RADIUS = 2;
 const DASHES = [5, 4];
 const HALO_WIDTH = 4;
 const BAR_OPACITY = 0.4;
+const SPECK_PER_RADIUS = 1.5;
 const OUTLINE_PER_RADIUS = 0.3;
 /** Ticks are at least this many lines of text apart. */
 const TICK_SPACING = 3.5;
@@ -51,9 +52,11 @@ export class Painter {
     context.clip();
     this.paintEdges(scene.edges, scene.projection.column < viewport.em ? "--line-strong" : "--ink-faint", 1);
     this.paintBars();
-    const reserved = layout.kind === "bound" ? this.paintIncumbent() : [];
+    const best = layout.kind === "bound" ? layout.incumbent : undefined;
+    if (best !== undefined) this.stroke(this.level(this.heightOf(best)), "--incumbent", 1.5, DASHES);
     if (selected) this.paintEdges(lineageOf(selected), "--accent", 2.5);
     this.paintSpots(scene.spots);
+    const reserved = best === undefined ? [] : [this.paintIncumbentCaption(best)];
     for (const label of labelsOf(scene, names, (text) => context.measureText(text).width, reserved))
       this.paintLabel(label);
     if (latest && latest !== selected)
@@ -112,7 +115,8 @@ export class Painter {
       const colour = (context.strokeStyle = context.fillStyle = this.colour(mark.colour));
       for (const { x, y, radius } of spots.filter((spot) => spot.mark === name)) {
         if (radius < SMALLEST_SHAPED_RADIUS) {
-          context.fillRect(x - radius / 2, y - radius / 2, radius, radius);
+          const side = SPECK_PER_RADIUS * radius;
+          context.fillRect(x - side / 2, y - side / 2, side, side);
           continue;
         }
         context.beginPath();
@@ -183,16 +187,21 @@ export class Painter {
     }
   }
 
-  /** Returns the room that its caption takes. */
-  private paintIncumbent(): Box[] {
-    const { layout, projection, viewport } = this.scene;
-    if (layout.incumbent === undefined) return [];
-    const y = projection.top + layout.sign * layout.incumbent * projection.rise;
-    this.stroke(this.level(y), "--incumbent", 1.5, DASHES);
-    const text = `Best solution ${briefValue(layout.incumbent)}`;
-    const [width, height] = [this.context.measureText(text).width, LINE_HEIGHT * viewport.em];
-    const x = viewport.width - viewport.em / 2 - width;
-    this.paintText(text, x, y + height * 0.75, "left", "--incumbent");
-    return [{ x, y, width, height: height * 1.25 }];
+  private heightOf(objective: number): number {
+    const { layout, projection } = this.scene;
+    return projection.top + layout.sign * objective * projection.rise;
+  }
+
+  /** Returns the room that it takes. */
+  private paintIncumbentCaption(best: number): Box {
+    const { context } = this;
+    const { em, width: canvasWidth } = this.scene.viewport;
+    const text = `Best solution ${briefValue(best)}`;
+    const [width, height] = [context.measureText(text).width + em, LINE_HEIGHT * em + RING_GAP];
+    const [x, y] = [canvasWidth - width, this.heightOf(best) + RING_GAP];
+    context.fillStyle = this.colour("--surface");
+    context.fillRect(x, y, width, height);
+    this.paintText(text, x + width / 2, y + height / 2, "center", "--incumbent");
+    return { x, y, width, height };
   }
 }

@@ -18,6 +18,8 @@ const RADIUS_PER_WIDTH = 0.36;
 const RADIUS_PER_LEVEL = 0.3;
 /** By bound, marks have no level to keep them apart, and shrink to this radius as the columns close up. */
 const CROWDED_RADIUS = 2.5;
+/** A tree of up to this many nodes is drawn node by node, however close they stand. */
+const MOST_NODES_WITHOUT_BARS = 2500;
 const MOST_MARKED_SOLUTIONS = 200;
 
 export interface Spot {
@@ -79,7 +81,7 @@ export function sceneOf(layout: Layout, projection: Projection, viewport: Viewpo
     const spot = spotOf(node, scene);
     if (spot.y > viewport.height + REACH) continue;
     const isOpenedUp = children.length > 0 && isShown[children[0].index] === 1;
-    if (isOpenedUp && breadth < NARROWEST_SUBTREE) {
+    if (isOpenedUp && breadth < NARROWEST_SUBTREE && tree.nodes.length > MOST_NODES_WITHOUT_BARS) {
       scene.bars.push({ node, x: start, y: spot.y, width: breadth, height: end - spot.y });
       continue;
     }

@@ -62,12 +62,14 @@ followRuns({
   },
   record(events) {
     const { recording } = useRecording.getState();
+    // Past the cap only a new solution changes the picture, and laying out a large tree again is not free.
+    const isSettled = (recording.trees.at(-1)?.cutOffAt ?? Infinity) < Infinity;
     for (const event of events) {
       recordPackedBefore(event.sequence);
       recording.record(event);
       // An id means another node in the next tree.
-      if (event.type === "phase" && event.phase === "root") selectNode(undefined);
+      if (event.type === "phase" && event.phase === "root" && !isSettled) selectNode(undefined);
     }
-    useRecording.setState({});
+    if (!isSettled || events.some(({ type }) => type === "incumbent")) useRecording.setState({});
   },
 });

@@ -139,6 +139,19 @@ test("packed nodes join the early ones in one tree, with nothing lost", async ()
   expect([recording.unrecorded, tree.cutOffAt]).toEqual([0, Infinity]);
 });
 
+test("a finished search leaves no node open or uncounted, through restarts too", async () => {
+  let restarts = 0;
+  for (const seed of [1, 2, 3]) {
+    const model = modelOf(randomMip(seed, "knapsack", { columns: 30, rows: 5 }));
+    const { worker, recording, tree } = await solved(model, { strategy: 2, cutsOnOff: "off" });
+    expect(worker.events("finish")[0].result.status).toBe("optimal");
+    expect(tree.nodes.filter((node) => ["open", "elsewhere"].includes(tree.stateAt(node, Infinity)))).toEqual([]);
+    expect(recording.unrecorded).toBe(0);
+    restarts += recording.trees.length - 1;
+  }
+  expect(restarts).toBeGreaterThan(0);
+});
+
 describe("a tree at the cap", () => {
   const recording = new Recording();
   let sequence = 0;

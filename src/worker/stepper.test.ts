@@ -42,6 +42,8 @@ test("quick steps add up, and the size can change on the way", async () => {
   worker.send({ type: "step" });
   await worker.next("paused");
   expect(worker.events().at(-1).type).toBe("pivot");
+  worker.send({ type: "pace", pace: { ...FULL_SPEED, byHand: true } });
+  expect((await worker.next("paused")).choice).toMatchObject({ type: "columnChoice", node: 4 });
   worker.send({ type: "stop" });
   await worker.done;
   expect(worker.events("finish")[0].result.status).toBe("stopped");

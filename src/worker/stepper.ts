@@ -79,10 +79,12 @@ export class Stepper {
     }
   }
 
+  /** Taking over by hand at a pause moves on to the nearest choice. */
   setPace(pace: Pace): void {
+    const seeksChoice = pace.byHand && !this.pace.byHand && this.state === "paused" && !this.choice;
     this.pace = pace;
     this.run?.setDetail(this.detail());
-    if (this.state === "napping") this.goOn(0);
+    if (this.state === "napping" || seeksChoice) this.goOn(0);
   }
 
   pause(): void {
