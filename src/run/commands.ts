@@ -3,7 +3,7 @@ import { revealResults } from "../app/views.ts";
 import { appendLines } from "../console/store.ts";
 import { useOptions } from "../options/store.ts";
 import { useHand, usePace } from "../stepping/store.ts";
-import type { Control, Job, Report } from "../worker/protocol.ts";
+import type { Control, Job, Report, Signal } from "../worker/protocol.ts";
 import { SolverClient } from "../worker/solver-client.ts";
 import { useWorkspace } from "../workspace/store.ts";
 import { useCursor } from "./cursor.ts";
@@ -81,25 +81,25 @@ export function solveOneStep(): void {
   solveModel(1);
 }
 
-export function control(request: Control): void {
+export function control(request: Control | Signal): void {
   client?.control(request);
 }
 
 /** The status changes when the worker confirms it, so that "Paused" comes with the figures at which it rests. */
 export function pause(): void {
-  control({ type: "pause" });
+  control("pause");
 }
 
 export function resume(): void {
   useCursor.setState({ sequence: undefined });
-  control({ type: "resume" });
+  control("resume");
 }
 
 /** Ends the search with its best solution. The commands after it, such as `solu`, still run. */
 export function stop(): void {
   const { activity } = useRun.getState();
   if (activity === "idle" || activity === "stopping") return;
-  control({ type: "stop" });
+  control("stop");
   useRun.setState({ activity: "stopping" });
   const giveUp = (): void => client?.end(`it did not stop within ${STOP_PATIENCE_SECONDS} seconds`);
   stopTimer = setTimeout(giveUp, STOP_PATIENCE_SECONDS * 1000);

@@ -18,7 +18,7 @@ export function stepSolve(): void {
   if (useCursor.getState().sequence !== undefined) return moveCursor(1, usePace.getState().unit);
   useCursor.setState({ node: undefined });
   if (activity === "idle") solveOneStep();
-  else if (activity !== "stopping") control({ type: "step" });
+  else if (activity !== "stopping") control("step");
 }
 
 /** Starts a solve that rests at each choice of a branching variable or a node. */

@@ -50,11 +50,10 @@ export class PageShell {
         onImport: (path) => this.adopt(this.nameFor(path)),
         onUnreadable: (reason) => (this.unreadable = reason),
         onSolveStart: (path, model, options, { paths, dataPaths }) => {
-          const files = paths
-            .map((each) => this.nameFor(each))
-            .map((name) => ({ name, text: this.files.get(name) ?? "" }));
+          const inputs = paths.map((each) => this.nameFor(each));
+          const files = inputs.map((name) => ({ name, text: this.files.get(name) ?? "" }));
           const dataNames = dataPaths.map((each) => this.nameFor(each));
-          outbox.add({ type: "solving", name: this.nameFor(path), discrete: needsSearch(model) });
+          outbox.add({ type: "solving", name: this.nameFor(path), discrete: needsSearch(model), options, inputs });
           outbox.add({ type: "outline", outline: outlineOf(model, options, { files, dataNames }) });
         },
         onEvent: (event) => this.forward(event),

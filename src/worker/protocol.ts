@@ -20,8 +20,10 @@ export interface Job {
   readonly steps?: number;
 }
 
+export type Signal = "pause" | "resume" | "step" | "stop";
+
 export type Control =
-  | { readonly type: "pause" | "resume" | "step" | "stop" }
+  | { readonly type: Signal }
   | { readonly type: "pace"; readonly pace: Pace }
   /** Answers the choice with this sequence by a column or a node's id, or leaves it to the solver. */
   | { readonly type: "choose"; readonly sequence: number; readonly answer?: number };
@@ -39,8 +41,14 @@ export type Report =
   | { readonly type: "options"; readonly changed: Partial<Options> }
   | { readonly type: "written"; readonly name: string; readonly text: string }
   | { readonly type: "imported"; readonly name: string }
-  /** Comes before a solve's first event. */
-  | { readonly type: "solving"; readonly name: string; readonly discrete: boolean }
+  /** Comes before a solve's first event. `inputs` names the data files and tables that a MathProg model read. */
+  | {
+      readonly type: "solving";
+      readonly name: string;
+      readonly discrete: boolean;
+      readonly options: Options;
+      readonly inputs: readonly string[];
+    }
   /** Follows "solving" at once, so that a solve's steps can be told in the model's names. */
   | { readonly type: "outline"; readonly outline: ModelOutline }
   /** The job needed a model that could not be read. */

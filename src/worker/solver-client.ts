@@ -1,6 +1,6 @@
 /** The page's handle on one solver worker. Once the worker has died, the handle is of no further use. */
 import type { WorkspaceFile } from "../workspace/store.ts";
-import type { Control, Job, Report, Request } from "./protocol.ts";
+import type { Control, Job, Report, Request, Signal } from "./protocol.ts";
 
 /** After drawing a batch the page rests this many times as long, so that a slow device still answers clicks. */
 const REST_PER_WORK = 3;
@@ -44,8 +44,8 @@ export class SolverClient {
     this.worker.postMessage({ type: "job", job: { ...job, files } } satisfies Request);
   }
 
-  control(control: Control): void {
-    this.worker.postMessage(control satisfies Request);
+  control(control: Control | Signal): void {
+    this.worker.postMessage((typeof control === "string" ? { type: control } : control) satisfies Request);
   }
 
   end(reason: string): void {

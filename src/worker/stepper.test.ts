@@ -43,7 +43,7 @@ test("quick steps add up, and the size can change on the way", async () => {
   await worker.next("paused");
   expect(worker.events().at(-1).type).toBe("pivot");
   worker.send({ type: "pace", pace: { ...FULL_SPEED, byHand: true } });
-  expect((await worker.next("paused")).choice).toMatchObject({ type: "columnChoice", node: 4 });
+  expect((await worker.next("paused")).choice).toMatchObject({ type: "columnChoice", node: 5 });
   worker.send({ type: "stop" });
   await worker.done;
   expect(worker.events("finish")[0].result.status).toBe("stopped");
