@@ -7,12 +7,13 @@ import { StrictMode } from "react";
 import { createRoot } from "react-dom/client";
 import { App } from "./app/app.tsx";
 import { startTheme } from "./app/theme.ts";
+import { isScratch } from "./lessons/address.ts";
 import { startSolver } from "./run/commands.ts";
 import { restoreWorkspace } from "./workspace/persistence.ts";
 
 startTheme();
 startSolver();
-void restoreWorkspace();
+if (!isScratch) void restoreWorkspace();
 createRoot(document.getElementById("root")!).render(
   <StrictMode>
     <App />

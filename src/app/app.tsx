@@ -1,4 +1,6 @@
-import type { ReactNode } from "react";
+import { lazy, type ReactNode } from "react";
+import { address, isScratch } from "../lessons/address.ts";
+import { Deferred } from "../ui/deferred.tsx";
 import { Notices } from "../ui/notices.tsx";
 import { DropTarget } from "../workspace/drop-target.tsx";
 import { StorageWarning } from "../workspace/storage-warning.tsx";
@@ -6,13 +8,23 @@ import "./app.css";
 import { Header } from "./header.tsx";
 import { Panes } from "./panes.tsx";
 
+const ScratchScreen = lazy(() => import("../lessons/scratch-screen.tsx"));
+
 export function App(): ReactNode {
   return (
-    <div className="app">
+    <div className={address.embedded ? "app embedded" : "app"}>
       <Header />
-      <StorageWarning />
-      <Panes />
-      <DropTarget />
+      {isScratch ? (
+        <Deferred name={address.lesson === undefined ? "The model" : "The lesson"}>
+          <ScratchScreen />
+        </Deferred>
+      ) : (
+        <>
+          <StorageWarning />
+          <Panes />
+          <DropTarget />
+        </>
+      )}
       <Notices />
     </div>
   );

@@ -1,10 +1,14 @@
-import { Moon, Sun } from "lucide-react";
+import { ExternalLink, House, Moon, Sun } from "lucide-react";
 import type { ReactNode } from "react";
+import { address, isScratch, linkTo } from "../lessons/address.ts";
+import { openInWorkspace } from "../lessons/leaving.ts";
+import { ExamplesMenu, LessonsMenu } from "../lessons/menus.tsx";
+import { useScratch } from "../lessons/store.ts";
 import { RunControls } from "../run/run-controls.tsx";
 import { ShareButton } from "../share/share-button.tsx";
 import { IconButton } from "../ui/controls.tsx";
 import { Menu } from "../ui/menu.tsx";
-import { ExamplesMenu, OpenButton } from "../workspace/open-controls.tsx";
+import { OpenButton } from "../workspace/open-controls.tsx";
 import { useWorkspace } from "../workspace/store.ts";
 import { chooseTheme, useTheme, type ThemeChoice } from "./theme.ts";
 
@@ -24,22 +28,65 @@ function ThemeMenu(): ReactNode {
   );
 }
 
+function PlaygroundActions(): ReactNode {
+  return (
+    <>
+      <ExamplesMenu />
+      <LessonsMenu />
+      <OpenButton />
+      <ShareButton />
+    </>
+  );
+}
+
+function LessonActions({ hasPanes }: { readonly hasPanes: boolean }): ReactNode {
+  return (
+    <>
+      <LessonsMenu />
+      <a className="button quiet" href={linkTo({ embedded: false })} title="Leave the lesson">
+        <House />
+        <span className="wide-label">My workspace</span>
+      </a>
+      {hasPanes && <ShareButton />}
+    </>
+  );
+}
+
+function EmbedActions(): ReactNode {
+  const content = (
+    <>
+      <ExternalLink />
+      Open in Fathom
+    </>
+  );
+  const shared = { className: "button quiet", title: "Open in a new tab" };
+  return address.lesson === undefined ? (
+    <button {...shared} onClick={openInWorkspace}>
+      {content}
+    </button>
+  ) : (
+    <a {...shared} href={linkTo({ ...address, embedded: false })} target="_blank" rel="noopener">
+      {content}
+    </a>
+  );
+}
+
 export function Header(): ReactNode {
   const modelName = useWorkspace((state) => state.modelName);
+  const hasPanes = useScratch((state) => !isScratch || state.screen === "panes");
+  const ownActions = isScratch ? <LessonActions hasPanes={hasPanes} /> : <PlaygroundActions />;
   return (
     <header className="header">
       <h1>
         <img src={`${import.meta.env.BASE_URL}favicon.svg`} alt="" />
-        Fathom
+        <span>Fathom</span>
       </h1>
       <span className="header-model truncated">{modelName}</span>
       <div className="header-actions">
-        <ExamplesMenu />
-        <OpenButton />
-        <ShareButton />
+        {address.embedded ? <EmbedActions /> : ownActions}
         <ThemeMenu />
       </div>
-      <RunControls />
+      {hasPanes && <RunControls />}
     </header>
   );
 }

@@ -1,25 +1,6 @@
-import { ChevronDown, FolderOpen } from "lucide-react";
+import { FolderOpen } from "lucide-react";
 import type { ChangeEvent, ReactNode } from "react";
-import { Menu } from "../ui/menu.tsx";
-import { EXAMPLES } from "./examples.ts";
-import { openExample, openFiles } from "./opening.ts";
-
-const EXAMPLE_CHOICES = EXAMPLES.map((example) => ({
-  label: example.title,
-  description: example.watch,
-  onSelect: () => void openExample(example),
-}));
-
-export function ExamplesMenu(): ReactNode {
-  return (
-    <Menu choices={EXAMPLE_CHOICES}>
-      <button className="button quiet">
-        Examples
-        <ChevronDown />
-      </button>
-    </Menu>
-  );
-}
+import { openFiles } from "./opening.ts";
 
 export function takeChosenFiles({ target }: ChangeEvent<HTMLInputElement>): File[] {
   const files = [...(target.files ?? [])];

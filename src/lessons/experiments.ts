@@ -1,0 +1,65 @@
+/** Carries out what a lesson's buttons ask for. */
+import { resolveOptions } from "../../solver/playground.ts";
+import { revealResults, showOutput } from "../app/views.ts";
+import { useGeometry } from "../geometry/store.ts";
+import { setOptions } from "../options/store.ts";
+import { execute, solve, stop } from "../run/commands.ts";
+import { clearRun } from "../run/reports.ts";
+import { useRun } from "../run/store.ts";
+import { setPace, solveByHand, stepSolve } from "../stepping/commands.ts";
+import { setTreeLayout } from "../tree/store.ts";
+import { addFile, chooseModel, useWorkspace } from "../workspace/store.ts";
+import type { Experiment, Lesson, Setup } from "./lesson.ts";
+import { respond, useScratch } from "./store.ts";
+
+const ACTIONS: Readonly<Record<Experiment["action"], () => void>> = {
+  show: clearRun,
+  relax: () => execute("initialSolve"),
+  solve,
+  step: stepSolve,
+  byHand: solveByHand,
+};
+
+let latestTurn = 0;
+
+/** A model that the student has changed stays as it is. One that was deleted comes back. */
+export function setUp({ files }: Lesson, { model, settings, view, treeLayout, geometryPanel }: Setup): void {
+  if (!useWorkspace.getState().files.has(model)) addFile(model, files[model]);
+  chooseModel(model);
+  setOptions(resolveOptions(settings));
+  showOutput(view);
+  if (treeLayout) setTreeLayout(treeLayout);
+  if (geometryPanel) useGeometry.setState({ panel: geometryPanel });
+}
+
+function untilIdle(): Promise<void> {
+  return new Promise((resolve) => {
+    if (useRun.getState().activity === "idle") return resolve();
+    const unsubscribe = useRun.subscribe(({ activity }) => {
+      if (activity !== "idle") return;
+      unsubscribe();
+      resolve();
+    });
+  });
+}
+
+/** Ends any run in progress. Says whether the caller is still the latest to have asked. */
+export async function takeOver(): Promise<boolean> {
+  const turn = ++latestTurn;
+  stop();
+  await untilIdle();
+  return turn === latestTurn;
+}
+
+/** The finding appears when the run has ended, so that it does not give away a run that the student steers. */
+export async function carryOut(lesson: Lesson, experiment: Experiment): Promise<void> {
+  if (!(await takeOver())) return;
+  const turn = latestTurn;
+  useScratch.setState({ current: experiment.id });
+  setUp(lesson, experiment);
+  setPace({ unit: "node", byHand: false });
+  ACTIONS[experiment.action]();
+  revealResults();
+  await untilIdle();
+  if (turn === latestTurn && useRun.getState().failure === undefined) respond(experiment.id);
+}
