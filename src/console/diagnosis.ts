@@ -135,7 +135,7 @@ function hasStalled(record: ProgressRecord): boolean {
 const stalledBound: Rule = (record, options) => {
   if (!hasStalled(record)) return [];
   const { bound, seconds } = record.summary;
-  const text = `It stayed near ${formatValue(bound, BOUND_DIGITS)} for the last ${formatSeconds(seconds / 2)}. More time is unlikely to help. Stronger cuts or a tighter formulation may.`;
+  const text = `It stayed near ${formatValue(bound, BOUND_DIGITS)} for the last ${formatSeconds(seconds / 2)}. Stronger cuts or a tighter formulation may do more than time.`;
   return [
     { title: "The bound stalled", text, remedies: [ifOff(options, "cutsOnOff"), MORE_CUTS, MORE_STRONG_BRANCHING] },
   ];
@@ -190,7 +190,7 @@ const limitReached: Rule = (record, options) => {
   const limit = LIMITS[record.summary.status ?? ""];
   if (!limit || hasStalled(record)) return [];
   const gap = relativeGap(record.summary);
-  const text = `The solve ended ${gap === undefined ? "before it had an answer" : `with a gap of ${formatGap(gap)}`}, and shows no sign of being stuck.`;
+  const text = `The solve ended ${gap === undefined ? "before it had an answer" : `with a gap of ${formatGap(gap)}`}. A higher limit lets it go on.`;
   return [{ title: "The limit came first", text, remedies: [{ [limit]: LIMIT_GROWTH * options[limit] || Infinity }] }];
 };
 

@@ -1,5 +1,6 @@
 /** What is drawn under and over a curve's lines: the stages of the solve, the incumbents, and the cursor. */
 import type { ReactNode } from "react";
+import { formatValue } from "../ui/format.ts";
 import { PIXELS_PER_LETTER, TICK_MARGIN, type Frame, type Marker } from "./frame.ts";
 import { labelOf } from "./methods.ts";
 import type { Band } from "./record.ts";
@@ -9,6 +10,7 @@ const HEADING = { top: 2, height: 20, baseline: 16, gap: 1, padding: 4 };
 export const HEADING_BOTTOM = HEADING.top + HEADING.height;
 const MARKER_RADIUS = 4.5;
 const ARROW_SIZE = 5;
+const DISTANT_DIGITS = 6;
 const NAME = { offset: 7, height: 15, ascent: 9 };
 /** Solutions in a row by one finder share a name unless they lie this many pixels apart. */
 const REPEAT_DISTANCE = 240;
@@ -71,13 +73,15 @@ interface Name {
 /** A name goes on the side of the line that it never returns to. The latest come first, and none covers another. */
 function namesOf({ markers, right, left }: Frame, rises: boolean, until: number): Name[] {
   const names: Name[] = [];
-  for (const { point, beyond, ...place } of markers.toReversed()) {
-    if (point.finder === undefined || beyond || (point.sequence ?? 0) > until) continue;
-    const text = labelOf(point.finder);
+  for (const { point, value, beyond, ...place } of markers.toReversed()) {
+    if (point.finder === undefined || (point.sequence ?? 0) > until) continue;
+    // The axis does not give the value of a solution that is off the chart.
+    const text = labelOf(point.finder) + (beyond ? `: ${formatValue(value, DISTANT_DIGITS)}` : "");
     const width = text.length * PIXELS_PER_LETTER;
     const fits = place.x + NAME.offset + width <= right + 2 * TICK_MARGIN;
     const x = fits ? place.x + NAME.offset : Math.max(left, place.x - NAME.offset - width);
-    const y = rises ? place.y + NAME.offset + NAME.ascent : place.y - NAME.offset;
+    const isBelow = beyond ? beyond === "top" : rises;
+    const y = isBelow ? place.y + NAME.offset + NAME.ascent : place.y - NAME.offset;
     const isNear = (other: { x: number; y: number }, otherWidth: number): boolean =>
       x < other.x + otherWidth && other.x < x + width && Math.abs(other.y - y) < NAME.height;
     const coversMarker = !fits && markers.some((other) => isNear({ x: other.x, y: other.y + NAME.ascent / 2 }, 0));

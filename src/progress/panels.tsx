@@ -29,6 +29,10 @@ function contentOf(panel: Panel): ReactNode {
   return <CurvePanel name={panel} />;
 }
 
+function choose(panel: Panel): void {
+  useProgress.setState({ panel });
+}
+
 export default function Panels(): ReactNode {
   const chosen = useProgress((state) => state.panel);
   const searches = useProgress(({ record }) => record.summary.searches);
@@ -40,12 +44,20 @@ export default function Panels(): ReactNode {
   const panel = chosen in choices ? chosen : "bounds";
   return (
     <div className="progress">
-      <Segmented
-        label="Progress view"
-        choices={choices}
+      {/* The style sheet shows whichever of the two there is room for. */}
+      <Segmented label="Progress view" choices={choices} value={panel} onChange={choose} />
+      <select
+        className="field"
+        aria-label="Progress view"
         value={panel}
-        onChange={(next) => useProgress.setState({ panel: next })}
-      />
+        onChange={({ target }) => choose(target.value as Panel)}
+      >
+        {Object.entries(choices).map(([choice, label]) => (
+          <option key={choice} value={choice}>
+            {label}
+          </option>
+        ))}
+      </select>
       {contentOf(panel)}
     </div>
   );

@@ -4,12 +4,12 @@ import { pointAt, type ProgressPoint } from "./series.ts";
 
 /** Names for a band, longest first, of which a chart takes the first that fits. */
 const STAGE_NAMES: Record<Band["stage"], readonly string[]> = {
-  presolve: ["Presolve", "Pre"],
+  presolve: ["Presolve"],
   relaxation: ["Root LP", "LP"],
-  preprocess: ["Preprocessing", "Preprocess", "Prep"],
+  preprocess: ["Preprocessing", "Preprocess"],
   root: ["Root node", "Root"],
   cuts: ["Cut rounds and heuristics", "Cut rounds", "Cuts"],
-  restart: ["Restart", "R"],
+  restart: ["Restart"],
   tree: ["Tree search", "Tree"],
 };
 

@@ -2,7 +2,7 @@ import { useRef, type ReactNode } from "react";
 import type { ExportTable } from "../ui/export-menu.tsx";
 import { formatValue } from "../ui/format.ts";
 import { formatChange, formatShare } from "./figures.ts";
-import { PIXELS_PER_DIGIT, PIXELS_PER_LETTER } from "./frame.ts";
+import { PIXELS_PER_DIGIT } from "./frame.ts";
 import { Absent, PanelTools, RunExport, Sheet, useCursorState } from "./panel-parts.tsx";
 import { useProgress } from "./store.ts";
 import { useSize } from "./use-size.ts";
@@ -16,14 +16,15 @@ const NOTE_HEIGHT = 62;
 const BAR_SHARE = 0.62;
 const TITLE_BASELINE = 16;
 const BASELINE_BELOW_MIDDLE = 4;
+const PIXELS_PER_LETTER = 6.2;
 const THINNEST_BAR = 1.5;
 const LEVEL_RADIUS = 4;
 const COLUMN_GAP = 12;
-const SHARE_WIDTH = 52;
+const SHARE_WIDTH = 50;
 const SIDE_GAP = 32;
 /** Below this width the sides lie one above the other. Side by side, the bound has more rows and more room. */
 const SIDE_BY_SIDE_WIDTH = 760;
-const BOUND_SIDE_SHARE = 0.56;
+const BOUND_SIDE_SHARE = 0.6;
 /** Names are cut short rather than leave the bars less than this. */
 const NARROWEST_TRACK = 70;
 const LEVEL_DIGITS = 8;
