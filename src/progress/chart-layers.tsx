@@ -11,7 +11,7 @@ export const HEADING_BOTTOM = HEADING.top + HEADING.height;
 const MARKER_RADIUS = 4.5;
 const ARROW_SIZE = 5;
 const DISTANT_DIGITS = 6;
-const NAME = { offset: 7, height: 15, ascent: 9 };
+const NAME = { offset: 7, edgeOffset: 2, height: 15, ascent: 9 };
 /** Solutions in a row by one finder share a name unless they lie this many pixels apart. */
 const REPEAT_DISTANCE = 240;
 
@@ -80,8 +80,7 @@ function namesOf({ markers, right, left }: Frame, rises: boolean, until: number)
     const width = text.length * PIXELS_PER_LETTER;
     const fits = place.x + NAME.offset + width <= right + 2 * TICK_MARGIN;
     const x = fits ? place.x + NAME.offset : Math.max(left, place.x - NAME.offset - width);
-    const isBelow = beyond ? beyond === "top" : rises;
-    const y = isBelow ? place.y + NAME.offset + NAME.ascent : place.y - NAME.offset;
+    const y = place.y + (beyond ? -NAME.edgeOffset : rises ? NAME.offset + NAME.ascent : -NAME.offset);
     const isNear = (other: { x: number; y: number }, otherWidth: number): boolean =>
       x < other.x + otherWidth && other.x < x + width && Math.abs(other.y - y) < NAME.height;
     const coversMarker = !fits && markers.some((other) => isNear({ x: other.x, y: other.y + NAME.ascent / 2 }, 0));

@@ -1,6 +1,6 @@
 /** A chart along the run, with its controls, legend and key figures. */
 import { ChartNoAxesCombined, Shrink, UnfoldVertical, ZoomIn } from "lucide-react";
-import { useEffect, useMemo, useRef, type ReactNode } from "react";
+import { useDeferredValue, useEffect, useMemo, useRef, type ReactNode } from "react";
 import { useCursor } from "../run/cursor.ts";
 import { useOutcome } from "../run/status-words.ts";
 import { IconButton } from "../ui/controls.tsx";
@@ -90,6 +90,8 @@ function CurveView({ name, curve, record }: { name: CurveName; curve: Curve; rec
     [curve, size, measure, end, zoom, showsDistant],
   );
   useZoomFollowingCursor(measure);
+  // Drawn in a task of its own, after the figures and the log, so that neither task is long.
+  const drawn = useDeferredValue(useMemo(() => ({ curve, frame, record, cursor }), [curve, frame, record, cursor]));
 
   const { distant, domain } = frame.vertical;
   const isInSight = ({ read, dashed }: Trace): boolean =>
@@ -129,7 +131,7 @@ function CurveView({ name, curve, record }: { name: CurveName; curve: Curve; rec
       </PanelTools>
       <div className="progress-body chart" ref={watchSize}>
         <div className="chart-drawing" ref={drawing} aria-hidden>
-          {size.width > 0 && <CurveChart curve={curve} frame={frame} record={record} cursor={cursor} />}
+          {drawn.frame.width > 0 && <CurveChart {...drawn} />}
         </div>
         <ChartControls curve={curve} frame={frame} record={record} cursor={cursor} />
       </div>

@@ -7,6 +7,7 @@ import { HeuristicsPanel } from "./heuristics-panel.tsx";
 import { NoProgress } from "./no-progress.tsx";
 import { PresolvePanel } from "./presolve-panel.tsx";
 import "./progress.css";
+import { rehearseWhenIdle } from "./rehearsal.tsx";
 import { useProgress, type Panel } from "./store.ts";
 import { WaterfallPanel } from "./waterfall-panel.tsx";
 
@@ -20,6 +21,8 @@ const SEARCH_PANELS: Record<Panel, string> = {
   presolve: "Presolve",
 };
 const LP_PANELS: Partial<Record<Panel, string>> = { bounds: "Objective", presolve: "Presolve" };
+
+rehearseWhenIdle();
 
 function contentOf(panel: Panel): ReactNode {
   if (panel === "waterfall") return <WaterfallPanel />;
