@@ -40,9 +40,9 @@ function readArguments() {
   return { seconds, built: values.built, longModel: positionals[0], slowLpModel: positionals[1] };
 }
 
-/** A first visit, with the files open and the last of them as the model. */
+/** A first visit, with the last of the files as its model. The one-time download for offline use is left out. */
 async function withModel(browser, address, paths, measure) {
-  const context = await browser.newContext({ viewport: VIEWPORT });
+  const context = await browser.newContext({ viewport: VIEWPORT, serviceWorkers: "block" });
   try {
     const page = await context.newPage();
     page.setDefaultTimeout(PATIENCE_MILLISECONDS);
