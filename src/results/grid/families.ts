@@ -82,6 +82,29 @@ function familyOf(members: readonly (IndexedName & { column: number })[]): Famil
   return { label, columns: members.map(({ column }) => column), axes };
 }
 
+/** Families over the same single subscript, such as make_jan and stock_jan, also make a grid together. */
+function sideBySide(families: readonly Family[]): Family[] {
+  const groups = new Map<string, Family[]>();
+  for (const family of families.filter(({ axes }) => axes.length === 1)) {
+    const key = JSON.stringify(family.axes[0].labels.toSorted());
+    if (!groups.has(key)) groups.set(key, []);
+    groups.get(key)!.push(family);
+  }
+  return [...groups.values()]
+    .filter((group) => group.length > 1)
+    .map((group) => {
+      const subscripts = group.flatMap(({ axes: [{ labels, positions }] }) =>
+        Array.from(positions, (at) => labels[at]),
+      );
+      const stems = group.flatMap(({ label, columns }) => columns.map(() => label));
+      return {
+        label: group.map(({ label }) => label).join(", "),
+        columns: group.flatMap(({ columns }) => columns),
+        axes: [axisOf(subscripts, []), axisOf(stems, [])],
+      };
+    });
+}
+
 /** Those with the most subscripts come first. Names that would share a cell, as x_1 and x1 would, make no family. */
 export function familiesOf(names: readonly string[]): Family[] {
   const groups = new Map<string, (IndexedName & { column: number })[]>();
@@ -99,5 +122,6 @@ export function familiesOf(names: readonly string[]): Family[] {
     while (distinct.has(label)) label += "′";
     distinct.set(label, { ...family, label });
   }
-  return [...distinct.values()].sort((first, second) => second.axes.length - first.axes.length);
+  const all = [...distinct.values()];
+  return [...all, ...sideBySide(all)].sort((first, second) => second.axes.length - first.axes.length);
 }

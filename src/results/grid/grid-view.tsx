@@ -114,9 +114,7 @@ function FamilyGrid({ shown, family, families }: { shown: Shown; family: Family;
         <span>
           Nonzero <b>{formatCount(nonzero.length)}</b> of {formatCount(family.columns.length)}
         </span>
-        <span>
-          Sum <b>{formatValue(nonzero.reduce((sum, column) => sum + values[column], 0))}</b>
-        </span>
+        <span className="push">An empty cell has no variable.</span>
       </div>
     </>
   );

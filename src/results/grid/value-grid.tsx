@@ -9,7 +9,7 @@ const SPARE_LINES = 6;
 const CELL_DIGITS = 6;
 const CHARACTER_PIXELS = 7.4;
 const PADDING_PIXELS = 18;
-const LEAST_WIDTH_PIXELS = 36;
+const LEAST_WIDTH_PIXELS = 32;
 const MOST_WIDTH_PIXELS = 170;
 /** The width of the cells is taken from this many rows and columns. */
 const SAMPLED_LINES = 50;

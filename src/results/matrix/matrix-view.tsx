@@ -29,7 +29,13 @@ function MatrixNotes({ outline, matrix }: { outline: ModelOutline; matrix: Spars
         Entries <b>{formatCount(entries)}</b> ({formatValue((100 * entries) / rowCount / columnCount, SUMMARY_DIGITS)}%)
       </span>
       <span>
-        Sizes <b>{formatValue(smallest, SUMMARY_DIGITS)}</b> to <b>{formatValue(largest, SUMMARY_DIGITS)}</b>
+        Size <b>{formatValue(smallest, SUMMARY_DIGITS)}</b>
+        {largest > smallest && (
+          <>
+            {" "}
+            to <b>{formatValue(largest, SUMMARY_DIGITS)}</b>
+          </>
+        )}
       </span>
       <span className="push matrix-key">
         <i className="positive" /> Positive <i className="negative" /> Negative <i className="mixed" /> Both
