@@ -25,7 +25,7 @@ export function saveAs(ending: string, text: Promise<string>): void {
 export function solutionFileChoice({ result, rank }: Shown): MenuChoice {
   return {
     label: "Solution file",
-    description: "In CBC's format, which mipStart reads",
+    description: "In CBC's format, which mipstart reads",
     onSelect: () => saveAs(rank === 0 ? ".sol" : `-${rank + 1}.sol`, ask("solutionFile", { result, rank })),
   };
 }

@@ -88,7 +88,7 @@ function Found({ conflict, statements }: { conflict: Conflict; statements: reado
           <b>{conflict.doubt ? "Not proved irreducible" : "Irreducible"}</b>
         </span>
         <span className="push">
-          {canEase && "Easing any one by its amount ends this conflict. "}The model may have others.
+          {canEase && "Easing any condition by its amount ends this one. "}The model may have other conflicts.
         </span>
       </div>
     </>

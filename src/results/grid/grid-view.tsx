@@ -3,7 +3,7 @@ import { Grid3x3 } from "lucide-react";
 import { useMemo, useState, type ReactNode } from "react";
 import { EmptyState } from "../../ui/empty-state.tsx";
 import type { ExportTable } from "../../ui/export-menu.tsx";
-import { formatCount, formatValue } from "../../ui/format.ts";
+import { formatCount } from "../../ui/format.ts";
 import { useChoices } from "../choices.ts";
 import { ResultExport, solutionFileChoice } from "../exporting.tsx";
 import { cleaned, type Shown } from "../shown.ts";
