@@ -54,6 +54,7 @@ test("under a sub-path the site works offline after one visit, and an update bre
     await page.close();
     host.isDown = true;
     await fresh.page.goto(`${address}?lesson=branch-and-bound`);
+    await expect(fresh.page.getByText("Split the problem").first()).toBeVisible();
     await fresh.button("Solve").click();
     await expect(fresh.status).toContainText("Optimal");
     await expect.poll(cacheNames).toEqual([expect.stringContaining(" new-")]);
