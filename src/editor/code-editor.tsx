@@ -1,140 +1,105 @@
 /** Monaco as a React component. This file brings Monaco in, so it is loaded late. */
 import { useEffect, useImperativeHandle, useRef, type ReactNode, type Ref } from "react";
-import type { Diagnostic } from "../../solver/playground.ts";
-import { narrow } from "../app/narrow.ts";
-import { editFile, useWorkspace } from "../workspace/store.ts";
+import type { QuickFix, Subject } from "../../solver/playground.ts";
+import { documentFor } from "./documents.ts";
+import { createEditor } from "./editor-setup.ts";
+import type { LanguageId } from "./language-of.ts";
 import { linkLines } from "./link-lines.ts";
-import { designToken, editor, KeyCode, MarkerSeverity } from "./monaco.ts";
+import { applyFix, mark } from "./markers.ts";
+import { editor, Range } from "./monaco.ts";
+import type { Freshness } from "./questions.ts";
+import { useEditor } from "./store.ts";
+import type { Checked } from "./use-inspection.ts";
+import { followValues } from "./value-decorations.ts";
 
 export interface EditorHandle {
-  reveal(place: Diagnostic): void;
+  applyFix(fix: QuickFix): void;
+  focus(): void;
 }
 
 interface CodeEditorProps {
   readonly name: string;
   readonly text: string;
-  readonly language: string;
-  readonly readOnly: boolean;
-  readonly findings: readonly Diagnostic[];
+  /** A text that is shown in place of the file's own, and cannot be edited. */
+  readonly standIn?: string;
+  readonly language: LanguageId;
+  readonly checked?: Checked;
+  readonly subject?: Subject;
+  /** Given when solved values are to be shown. */
+  readonly values?: Freshness;
   /** Escape leaves the editor, where Tab indents. */
   readonly onEscape: () => void;
   readonly ref: Ref<EditorHandle>;
 }
 
-/** A file as Monaco holds it, with its undo history and its place. */
-interface Document {
-  readonly model: editor.ITextModel;
-  /** The text that the workspace and the model last agreed on. */
-  text: string;
-  view: editor.ICodeEditorViewState | null;
-}
-
-const EDITOR_OPTIONS: editor.IStandaloneEditorConstructionOptions = {
-  model: null,
-  ariaLabel: "Editor. Press Escape to leave it.",
-  automaticLayout: true,
-  editContext: false,
-  fixedOverflowWidgets: true,
-  fontSize: 13,
-  lineHeight: 20,
-  lineNumbersMinChars: 4,
-  lineDecorationsWidth: 14,
-  folding: false,
-  guides: { indentation: false },
-  minimap: { enabled: false },
-  overviewRulerBorder: false,
-  hideCursorInOverviewRuler: true,
-  padding: { top: 12, bottom: 12 },
-  renderLineHighlightOnlyWhenFocus: true,
-  scrollBeyondLastLine: false,
-  scrollbar: { verticalScrollbarSize: 10, horizontalScrollbarSize: 10, alwaysConsumeMouseWheel: false },
-  tabSize: 2,
-};
-const NOTHING_ELSE_TO_ESCAPE =
-  "!findWidgetVisible && !markersNavigationVisible && !editorHasSelection && !editorHasMultipleSelections";
-
-const documents = new Map<string, Document>();
-
-function forget(name: string): void {
-  documents.get(name)?.model.dispose();
-  documents.delete(name);
-}
-
-useWorkspace.subscribe(({ files }) => {
-  for (const name of documents.keys()) if (!files.has(name)) forget(name);
-});
-
-/** Text that changed outside the editor makes a new document. */
-function documentFor(name: string, text: string): Document {
-  const known = documents.get(name);
-  if (known?.text === text) return known;
-  forget(name);
-  const document: Document = { model: editor.createModel(text), text, view: null };
-  document.model.onDidChangeContent(() => {
-    document.text = document.model.getValue();
-    editFile(name, document.text);
-  });
-  documents.set(name, document);
-  return document;
-}
-
-function markerFor({ severity, message, line, column, length }: Diagnostic): editor.IMarkerData {
-  const place = { startLineNumber: line, endLineNumber: line, startColumn: column, endColumn: column + length };
-  return { ...place, message, severity: severity === "error" ? MarkerSeverity.Error : MarkerSeverity.Warning };
-}
-
-export default function CodeEditor({
-  name,
-  text,
-  language,
-  readOnly,
-  findings,
-  onEscape,
-  ref,
-}: CodeEditorProps): ReactNode {
+export default function CodeEditor(props: CodeEditorProps): ReactNode {
+  const { name, text, standIn, language, checked, subject, values, onEscape, ref } = props;
   const host = useRef<HTMLDivElement>(null);
-  const instance = useRef<editor.IStandaloneCodeEditor>(null);
+  const parts = useRef<{ view: editor.IStandaloneCodeEditor; inline: editor.IEditorDecorationsCollection }>(null);
+  const destination = useEditor((state) => state.destination);
+  const isFile = standIn === undefined;
 
   useEffect(() => {
-    const created = editor.create(host.current!, {
-      ...EDITOR_OPTIONS,
-      fontFamily: designToken("--font-code"),
-      wordWrap: narrow.matches ? "on" : "off",
-    });
-    created.addCommand(KeyCode.Escape, onEscape, NOTHING_ELSE_TO_ESCAPE);
-    instance.current = created;
-    const unlink = linkLines(created);
+    const view = createEditor(host.current!, onEscape);
+    parts.current = { view, inline: view.createDecorationsCollection() };
+    const unlink = linkLines(view);
     return () => {
       unlink();
-      created.dispose();
+      view.dispose();
     };
   }, [onEscape]);
 
   useEffect(() => {
-    const view = instance.current!;
-    // Keys may have been typed since this render, and the workspace is never behind them.
-    const next = documentFor(name, readOnly ? text : (useWorkspace.getState().files.get(name)?.text ?? text));
-    editor.setModelLanguage(next.model, language);
-    if (view.getModel() === next.model) return;
-    for (const document of documents.values())
-      if (document.model === view.getModel()) document.view = view.saveViewState();
-    view.setModel(next.model);
-    view.restoreViewState(next.view);
-    view.updateOptions({ readOnly });
-  }, [name, text, language, readOnly, onEscape]);
+    const { view } = parts.current!;
+    view.updateOptions({ readOnly: standIn !== undefined });
+    if (standIn !== undefined) {
+      const model = editor.createModel(standIn);
+      view.setModel(model);
+      return () => model.dispose();
+    }
+    const document = documentFor(name);
+    view.setModel(document.model);
+    view.restoreViewState(document.view);
+    return () => {
+      if (view.getModel() === document.model) document.view = view.saveViewState();
+    };
+  }, [name, standIn, onEscape]);
+
+  // Catches up with a change from outside, or with another file that has taken this one's name.
+  useEffect(() => {
+    const { view } = parts.current!;
+    if (standIn === undefined) view.setModel(documentFor(name).model);
+    editor.setModelLanguage(view.getModel()!, language);
+  }, [name, text, standIn, language, onEscape]);
 
   useEffect(() => {
-    editor.setModelMarkers(instance.current!.getModel()!, "fathom", readOnly ? [] : findings.map(markerFor));
-  }, [findings, name, readOnly]);
+    if (!isFile) return;
+    const document = documentFor(name);
+    // Until the next check, Monaco moves the old markers along with the text.
+    if (checked && checked.files.find((file) => file.name === name)?.text !== document.text) return;
+    mark(document.model, checked?.findings?.filter(({ file }) => file === name) ?? []);
+  }, [checked, name, isFile]);
+
+  useEffect(() => {
+    const { view, inline } = parts.current!;
+    if (isFile && values && name === subject?.modelName) return followValues(view, inline, subject, values);
+    inline.clear();
+  }, [name, isFile, subject, values, checked, onEscape]);
+
+  useEffect(() => {
+    if (!isFile || destination?.file !== name) return;
+    const { view } = parts.current!;
+    view.setPosition(Range.getStartPosition(destination.range));
+    view.revealRangeInCenterIfOutsideViewport(destination.range);
+    view.focus();
+    useEditor.setState({ destination: undefined });
+  }, [destination, name, isFile]);
 
   useImperativeHandle(ref, () => ({
-    reveal({ line, column }) {
-      const position = { lineNumber: line, column };
-      instance.current?.setPosition(position);
-      instance.current?.revealPositionInCenter(position);
-      instance.current?.focus();
-    },
+    applyFix: (fix) => applyFix(parts.current!.view, fix),
+    focus: () => parts.current?.view.focus(),
   }));
 
-  return <div ref={host} className="code-editor" />;
+  // Monaco puts its menus beside the editor, where only this class gives them the theme's colours.
+  return <div ref={host} className="code-editor monaco-component" data-values={values} />;
 }

@@ -25,7 +25,7 @@ const LP_SECTIONS = [
 ];
 
 const lp: Language = {
-  configuration: { comments: { lineComment: "\\" } },
+  configuration: { comments: { lineComment: "\\" }, wordPattern: new RegExp(`\\d+\\.?\\d*|${LP_NAME.source}`, "g") },
   tokens: {
     ignoreCase: true,
     defaultToken: "",
@@ -45,7 +45,7 @@ const lp: Language = {
 };
 
 const mps: Language = {
-  configuration: { comments: { lineComment: "*" } },
+  configuration: { comments: { lineComment: "*" }, wordPattern: /\S+/g },
   tokens: {
     ignoreCase: true,
     defaultToken: "",
@@ -76,6 +76,7 @@ const MATHPROG_CONFIGURATION: languages.LanguageConfiguration = {
     ["[", "]"],
     ["(", ")"],
   ],
+  colorizedBracketPairs: [],
   autoClosingPairs: ["{}", "[]", "()", '""'].map(([open, close]) => ({ open, close, notIn: ["string", "comment"] })),
   wordPattern: new RegExp(`\\d+(?:\\.\\d+)?|${MATHPROG_NAME.source}`, "gu"),
 };

@@ -1,6 +1,7 @@
 import { useWorkspace } from "../workspace/store.ts";
+import { fileNameOf } from "./documents.ts";
 import { useLineLink, type LineRange } from "./line-link.ts";
-import type { editor } from "./monaco.ts";
+import { Range, type editor } from "./monaco.ts";
 
 const LINKED: editor.IModelDecorationOptions = { isWholeLine: true, className: "linked-line", zIndex: 1 };
 const CONFLICT: editor.IModelDecorationOptions = {
@@ -10,23 +11,18 @@ const CONFLICT: editor.IModelDecorationOptions = {
   linesDecorationsTooltip: "Part of the conflict that makes the model infeasible",
 };
 
-/** The lines of `useLineLink` are the current model's, and mean nothing in another file. */
-function showsModel(): boolean {
-  const { shownName, modelName } = useWorkspace.getState();
-  return shownName === modelName;
-}
-
-function decorations(ranges: readonly LineRange[], options: typeof LINKED): editor.IModelDeltaDecoration[] {
-  return (showsModel() ? ranges : []).map(({ first, last }) => ({
-    range: { startLineNumber: first, startColumn: 1, endLineNumber: last, endColumn: 1 },
-    options,
-  }));
+function wholeLines({ first, last }: LineRange): Range {
+  return new Range(first, 1, last, 1);
 }
 
 /** Connects an editor with `useLineLink`, until the returned function is called. */
 export function linkLines(view: editor.IStandaloneCodeEditor): () => void {
   const marks = view.createDecorationsCollection();
   const conflictMarks = view.createDecorationsCollection();
+  // The lines of `useLineLink` are the current model's, and mean nothing in another file.
+  const showsModel = (): boolean => fileNameOf(view.getModel()) === useWorkspace.getState().modelName;
+  const decorations = (ranges: readonly LineRange[], options: typeof LINKED): editor.IModelDeltaDecoration[] =>
+    (showsModel() ? ranges : []).map((lines) => ({ range: wholeLines(lines), options }));
   const inModel = (line: number | undefined): number | undefined => (showsModel() ? line : undefined);
   const noteCaret = (): void =>
     useLineLink.setState({ caret: view.hasTextFocus() ? inModel(view.getPosition()?.lineNumber) : undefined });
@@ -38,7 +34,8 @@ export function linkLines(view: editor.IStandaloneCodeEditor): () => void {
   view.onDidBlurEditorText(noteCaret);
   view.onDidChangeModel(() => conflictMarks.set(decorations(useLineLink.getState().conflict, CONFLICT)));
   return useLineLink.subscribe(({ marked, conflict, revealed }, before) => {
-    if (revealed && revealed !== before.revealed) view.revealLineInCenterIfOutsideViewport(revealed.line);
+    if (revealed && revealed !== before.revealed && showsModel())
+      view.revealLineInCenterIfOutsideViewport(revealed.line);
     if (marked !== before.marked) marks.set(decorations(marked, LINKED));
     if (conflict !== before.conflict) conflictMarks.set(decorations(conflict, CONFLICT));
   });

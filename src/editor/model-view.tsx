@@ -1,18 +1,23 @@
-import { CircleAlert, Download, FileCode2, TriangleAlert } from "lucide-react";
-import { lazy, useCallback, useMemo, useRef, useState, type ReactNode } from "react";
-import type { FileDiagnostic, Inspection } from "../../solver/playground.ts";
+import { Download, FileCode2, Hash } from "lucide-react";
+import { lazy, useCallback, useEffect, useRef, type ReactNode } from "react";
 import { IconButton } from "../ui/controls.tsx";
 import { Deferred } from "../ui/deferred.tsx";
 import { download } from "../ui/download.ts";
 import { EmptyState } from "../ui/empty-state.tsx";
-import { formatCount, formatCounted, formatSize } from "../ui/format.ts";
-import { isDataSectionName } from "../workspace/data-files.ts";
-import { viewFile } from "../workspace/opening.ts";
+import { formatSize } from "../ui/format.ts";
+import { dataNameOf } from "../workspace/data-files.ts";
 import { useWorkspace, type WorkspaceFile } from "../workspace/store.ts";
 import type { EditorHandle } from "./code-editor.tsx";
 import "./editor.css";
-import { subjectOf } from "./subject.ts";
-import { useInspection } from "./use-inspection.ts";
+import { FileStrip } from "./file-strip.tsx";
+import { Findings } from "./findings.tsx";
+import { languageOf } from "./language-of.ts";
+import { OutlineMenu } from "./outline-menu.tsx";
+import { useSubject } from "./questions.ts";
+import { showText, useEditor } from "./store.ts";
+import type { FileSubject } from "./subject.ts";
+import { useExpansion } from "./use-expansion.ts";
+import { useInspection, type Checked } from "./use-inspection.ts";
 
 const CodeEditor = lazy(() => import("./code-editor.tsx"));
 
@@ -21,95 +26,118 @@ const LARGEST_OPENED_WHOLE = 4_000_000;
 const PREVIEW_CHARACTERS = 100_000;
 const PLACEHOLDER_CHARACTERS = 4000;
 
-function languageOf({ name, isModel }: WorkspaceFile, inspection?: Inspection): string {
-  if (!isModel) return isDataSectionName(name) ? "mathprog-data" : "plaintext";
-  return inspection?.format ?? (/\.mod$/i.test(name) ? "mathprog" : /\.mps$/i.test(name) ? "mps" : "lp");
+function beginningOf(text: string): string {
+  return text.length > LARGEST_OPENED_WHOLE ? text.slice(0, PREVIEW_CHARACTERS) : text;
 }
 
-function Findings({
-  inspection,
-  onReveal,
-}: {
-  inspection: Inspection;
-  onReveal: (place: FileDiagnostic) => void;
-}): ReactNode {
-  const { findings, size } = inspection;
-  const error = findings.find(({ severity }) => severity === "error");
-  const first = error ?? findings.at(0);
+/** Whether the file is a MathProg model, or one that such a model reads. */
+function isPartOfMathProg(file: WorkspaceFile, subject?: FileSubject, checked?: Checked): boolean {
+  if (file.isModel) return languageOf(file, checked?.format) === "mathprog";
+  if (!subject || subject.isSpareData) return false;
+  return checked?.inputs?.includes(file.name) ?? file.name === dataNameOf(subject.modelName);
+}
+
+function OtherFileBanner({ name, subject }: { name: string; subject?: FileSubject }): ReactNode {
+  const modelName = useWorkspace((state) => state.modelName);
+  if (modelName === undefined) return null;
   return (
-    <div className="findings">
-      {first && (
-        <button className={error ? "finding error" : "finding"} onClick={() => onReveal(first)}>
-          {error ? <CircleAlert /> : <TriangleAlert />}
-          <span>
-            Line {first.line}, column {first.column}: {first.message}
-            {findings.length > 1 && ` (and ${findings.length - 1} more)`}
-          </span>
-        </button>
+    <p className="banner">
+      You are viewing {name}.{" "}
+      {subject?.isSpareData && subject.modelName === modelName && (
+        <>
+          To solve with it, enter <code>data {/\s/.test(name) ? `"${name}"` : name} solve</code> at the prompt.{" "}
+        </>
       )}
-      {size && (
-        <p>
-          {formatCounted(size.rows, "row")} · {formatCounted(size.columns, "variable")} ({formatCount(size.integers)}{" "}
-          integer) · {formatCounted(size.elements, "nonzero")}
-        </p>
-      )}
-    </div>
+      <button className="link" onClick={() => showText(modelName)}>
+        Back to {modelName}
+      </button>
+    </p>
   );
 }
 
 function FileEditor({ file }: { file: WorkspaceFile }): ReactNode {
+  const { name, text } = file;
   const modelName = useWorkspace((state) => state.modelName);
-  const inspection = useInspection(subjectOf(file.name, useWorkspace.getState().files, modelName));
-  const findings = useMemo(
-    () => inspection?.findings.filter((finding) => finding.file === file.name) ?? [],
-    [inspection, file.name],
-  );
-  const [openedWhole, setOpenedWhole] = useState<string>();
+  const { wholeName, expandedOver, showsValues } = useEditor();
+  const { subject, freshness } = useSubject(name);
+  const checked = useInspection(subject);
+  const inMathProg = isPartOfMathProg(file, subject, checked);
+  const isExpanded = inMathProg && expandedOver === name;
+  const expansion = useExpansion(isExpanded ? subject : undefined);
   const handle = useRef<EditorHandle>(null);
   const footer = useRef<HTMLDivElement>(null);
   const leaveEditor = useCallback(() => footer.current?.querySelector("button")?.focus(), []);
-  const { name, text } = file;
-  const preview = text.length > LARGEST_OPENED_WHOLE && openedWhole !== name;
+  useEffect(() => useEditor.setState({ expandedOver: undefined, showsOutline: false }), [name]);
+
+  const isPreview = !isExpanded && text.length > LARGEST_OPENED_WHOLE && wholeName !== name;
+  const standIn = isExpanded ? beginningOf(expansion.text ?? "") : isPreview ? beginningOf(text) : undefined;
+  const saved = isExpanded ? { name: subject!.modelName.replace(/(\.[^.]*)?$/, ".lp"), text: expansion.text } : file;
+  const isChecked = file.isModel || inMathProg || subject?.isSpareData;
   return (
     <>
-      {preview && (
+      {inMathProg && subject && (
+        <FileStrip modelName={subject.modelName} shownName={name} checked={checked} isExpanded={isExpanded} />
+      )}
+      {!file.isModel && !(inMathProg && subject?.modelName === modelName) && (
+        <OtherFileBanner name={name} subject={subject} />
+      )}
+      {isPreview && (
         <p className="banner">
           This file has {formatSize(text.length)}, so only its beginning is shown. Solve uses all of it.{" "}
-          <button className="link" onClick={() => setOpenedWhole(name)}>
+          <button className="link" onClick={() => useEditor.setState({ wholeName: name })}>
             Edit the whole file
           </button>
         </p>
       )}
-      {!file.isModel && modelName !== undefined && (
+      {isExpanded && expansion.text === undefined && (
+        <p className={expansion.failure === undefined ? "banner" : "banner error"}>
+          {expansion.failure === undefined ? "Translating…" : `The model cannot be expanded. ${expansion.failure}`}
+        </p>
+      )}
+      {isExpanded && expansion.text !== undefined && expansion.text !== standIn && (
         <p className="banner">
-          You are viewing {name}.{" "}
-          <button className="link" onClick={() => viewFile(modelName)}>
-            Back to {modelName}
-          </button>
+          The LP has {formatSize(expansion.text.length)}, so only its beginning is shown. The download has all of it.
         </p>
       )}
       <Deferred
         name="The editor"
-        placeholder={<pre className="editor-placeholder">{text.slice(0, PLACEHOLDER_CHARACTERS)}</pre>}
+        placeholder={<pre className="editor-placeholder">{(standIn ?? text).slice(0, PLACEHOLDER_CHARACTERS)}</pre>}
       >
         <CodeEditor
           ref={handle}
           name={name}
-          text={preview ? text.slice(0, PREVIEW_CHARACTERS) : text}
-          language={languageOf(file, inspection)}
-          readOnly={preview}
-          findings={findings}
+          text={text}
+          standIn={standIn}
+          language={isExpanded ? "lp" : languageOf(file, checked?.format)}
+          checked={checked}
+          subject={subject}
+          values={showsValues ? freshness : undefined}
           onEscape={leaveEditor}
         />
       </Deferred>
       <div ref={footer} className="editor-footer">
-        {inspection && (
+        {checked && isChecked && (
           <Findings
-            inspection={inspection}
-            onReveal={(place) => (place.file === name ? handle.current?.reveal(place) : viewFile(place.file))}
+            shownName={name}
+            checked={checked}
+            onFix={standIn === undefined ? (fix) => handle.current?.applyFix(fix) : undefined}
           />
         )}
-        <IconButton icon={Download} label={`Download ${name}`} onClick={() => download(name, text)} />
+        {freshness && file.isModel && standIn === undefined && (
+          <IconButton
+            icon={Hash}
+            label="Show solved values"
+            aria-pressed={showsValues}
+            onClick={() => useEditor.setState({ showsValues: !showsValues })}
+          />
+        )}
+        {subject && isChecked && <OutlineMenu subject={subject} onClose={() => handle.current?.focus()} />}
+        <IconButton
+          icon={Download}
+          label={`Download ${saved.name}`}
+          disabled={saved.text === undefined}
+          onClick={() => download(saved.name, saved.text ?? "")}
+        />
       </div>
     </>
   );

@@ -1,8 +1,10 @@
+import type { SolvedModel } from "../../solver/playground.ts";
 import type { InputOf, OutputOf, ReaderAnswer, ReaderRequest, ReaderService } from "./reader-protocol.ts";
 
 const waiting = new Map<number, (answer: Omit<ReaderAnswer, "id">) => void>();
 /** The reader's copy of the files, so that a large one crosses over once. */
 let shared: ReadonlyMap<string, string> = new Map();
+let sharedSolution: WeakRef<SolvedModel> | undefined;
 let reader: Worker | undefined;
 let nextId = 0;
 
@@ -15,6 +17,7 @@ function startReader(): Worker {
     worker.terminate();
     reader = undefined;
     shared = new Map();
+    sharedSolution = undefined;
     for (const settle of waiting.values())
       settle({ failure: `The reader failed: ${event.message ?? "it did not load"}.` });
   };
@@ -32,6 +35,12 @@ export function shareWithReader(files: ReadonlyMap<string, string>): void {
     .map((name) => ({ name, text: files.get(name) }));
   shared = files;
   if (changes.length > 0) post({ type: "files", changes });
+}
+
+/** Makes this the solve that later questions are about. */
+export function shareSolution(solved: SolvedModel): void {
+  if (sharedSolution?.deref() !== solved) post({ type: "solution", solved });
+  sharedSolution = new WeakRef(solved);
 }
 
 /** Aborting `signal` ends the work, and rejects. */

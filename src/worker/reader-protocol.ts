@@ -1,12 +1,24 @@
 /** What the page asks of the reader, a worker of its own so that it also answers during a solve. */
 import type { Task } from "../../solver/index.ts";
-import type { Diagnostic, Inspection } from "../../solver/playground.ts";
+import type {
+  Diagnostic,
+  Edit,
+  Hover,
+  InlineValue,
+  Inspection,
+  Location,
+  OutlinePage,
+  Place,
+  Refusal,
+  SolvedModel,
+  Subject,
+  Suggestions,
+  TextRange,
+} from "../../solver/playground.ts";
 
-/** A model of the workspace, and the data file that it is looked at with if that is not its usual one. */
-export interface Subject {
-  readonly modelName: string;
-  readonly chosenData?: string;
-}
+type AtPlace = Subject & { readonly place: Place };
+/** Whether the shared solution is one of this model as it is, or as it was. Missing if it is neither. */
+type WithValues = { readonly values?: "current" | "stale" };
 
 /** A service that returns a task takes turns with the others, and can be cancelled. */
 export interface ReaderServices {
@@ -14,7 +26,18 @@ export interface ReaderServices {
   decode(file: File): Promise<string>;
   /** Why a text that is not in the workspace yet does not read as a model. */
   inspect(file: { name: string; text: string }): { error?: Diagnostic };
-  check(subject: Subject): Task<Inspection>;
+  /** What the text alone shows. */
+  check(subject: Subject): Inspection;
+  translate(subject: Subject): Task<Inspection>;
+  expand(subject: Subject): Task<string>;
+  hover(question: AtPlace & WithValues): Hover | undefined;
+  values(question: Subject & WithValues & { firstLine: number; lastLine: number }): InlineValue[];
+  suggest(question: AtPlace): Suggestions;
+  definition(question: AtPlace): Location | undefined;
+  uses(question: AtPlace): Location[];
+  outline(question: Subject & { search: string }): OutlinePage;
+  nameToRename(question: AtPlace): { range: TextRange; text: string } | Refusal;
+  rename(question: AtPlace & { name: string }): { edits: Edit[] } | Refusal;
 }
 
 export type ReaderService = keyof ReaderServices;
@@ -27,6 +50,7 @@ export type OutputOf<Service extends ReaderService> =
 export type ReaderRequest =
   | { readonly type: "ask"; readonly id: number; readonly service: ReaderService; readonly input: unknown }
   | { readonly type: "cancel"; readonly id: number }
+  | { readonly type: "solution"; readonly solved: SolvedModel }
   /** Brings the reader's copy of the workspace up to date. A file without text is gone. */
   | { readonly type: "files"; readonly changes: readonly { readonly name: string; readonly text?: string }[] };
 

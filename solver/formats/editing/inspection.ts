@@ -1,41 +1,57 @@
-/** What is wrong with a model, and how large it is. */
+/** What the editor shows of a model without being asked: its faults with their fixes, and its size. */
 import { sizeOf, type ProblemSize } from "../../model/problem.ts";
-import type { Task } from "../../model/task.ts";
-import { detectFormat, type ModelFormat } from "../detect.ts";
-import { ModelError } from "../diagnostic.ts";
-import { outlineMathProg } from "../mathprog/outline.ts";
-import { MathProgError, type FileDiagnostic } from "../mathprog/places.ts";
-import { readModel } from "../read.ts";
-import { translateProject, type Project } from "./project.ts";
+import type { ModelFormat } from "../detect.ts";
+import { spanAt, type FileDiagnostic } from "../mathprog/places.ts";
+import { awaitsTranslation, fileOf, firstError, type Analysis } from "./analysis.ts";
+import { LP_FIXES } from "./fixes/lp.ts";
+import { MATHPROG_FIXES } from "./fixes/mathprog.ts";
+import { MPS_FIXES } from "./fixes/mps.ts";
+import { editOf, type Edit } from "./ranges.ts";
+
+export interface QuickFix {
+  readonly title: string;
+  /** All in the file of the finding. */
+  readonly edits: readonly Edit[];
+}
+
+export interface Finding extends FileDiagnostic {
+  /** The likeliest first. */
+  readonly fixes: readonly QuickFix[];
+}
 
 export interface Inspection {
   readonly format: ModelFormat;
-  readonly findings: readonly FileDiagnostic[];
+  /** Errors first. */
+  readonly findings: readonly Finding[];
   readonly size?: ProblemSize;
+  /** The other files that a MathProg model reads. */
   readonly inputs: readonly string[];
+  /** The text is sound MathProg, but has not been run on its data. */
+  readonly untranslated: boolean;
 }
 
-export function* inspect(project: Project): Task<Inspection> {
-  const { name, text } = project.model;
-  const format = detectFormat(text, name);
-  const inputs = new Set<string>();
-  try {
-    if (format !== "mathprog") {
-      const { model, warnings } = readModel(text, name);
-      return {
-        format,
-        findings: warnings.map((warning) => ({ ...warning, file: name })),
-        size: sizeOf(model),
-        inputs: [],
-      };
-    }
-    const { diagnostics } = outlineMathProg(text, name);
-    if (diagnostics.some(({ severity }) => severity === "error")) return { format, findings: diagnostics, inputs: [] };
-    const { model, warnings } = (yield* translateProject(project, inputs))!;
-    return { format, findings: warnings, size: sizeOf(model), inputs: [...inputs] };
-  } catch (error) {
-    if (!(error instanceof ModelError)) throw error;
-    const finding = error instanceof MathProgError ? error.diagnostic : { ...error.diagnostic, file: name };
-    return { format, findings: [finding], inputs: [...inputs] };
-  }
+const FIXES = { lp: LP_FIXES, mps: MPS_FIXES, mathprog: MATHPROG_FIXES };
+const MOST_FINDINGS = 100;
+
+function fixesFor(analysis: Analysis, finding: FileDiagnostic): QuickFix[] {
+  const span = spanAt(fileOf(analysis, finding.file), finding);
+  return FIXES[analysis.format]
+    .flatMap(({ cause, propose }) => {
+      const match = cause.exec(finding.message);
+      return match ? propose({ span, match, analysis }) : [];
+    })
+    .map(({ title, changes }) => ({ title, edits: changes.map(editOf) }));
+}
+
+export function inspectionOf(analysis: Analysis): Inspection {
+  const { format, findings, model, inputs } = analysis;
+  const errors = findings.filter(({ severity }) => severity === "error");
+  const listed = [...errors, ...findings.filter(({ severity }) => severity !== "error")].slice(0, MOST_FINDINGS);
+  return {
+    format,
+    findings: listed.map((finding) => ({ ...finding, fixes: fixesFor(analysis, finding) })),
+    size: model && !firstError(analysis) ? sizeOf(model) : undefined,
+    inputs,
+    untranslated: awaitsTranslation(analysis),
+  };
 }

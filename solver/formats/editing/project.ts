@@ -7,19 +7,17 @@ export interface Project {
   readonly model: NamedText;
   /** The files that a MathProg model can read, by name. */
   readonly others: ReadonlyMap<string, string>;
-  /** A data file that takes the place of the model's usual data. */
-  readonly chosenData?: string;
+  /** Data files that take the place of the model's usual data. */
+  readonly chosenData?: readonly string[];
 }
 
-export function dataNameBeside(modelName: string): string {
-  return modelName.replace(/(\.[^.]*)?$/, ".dat");
-}
-
-/** The separate data file that a translation reads, if any. */
-export function dataFileOf({ model, others, chosenData }: Project, hasDataSection: boolean): NamedText | undefined {
-  const name = chosenData ?? (hasDataSection ? undefined : dataNameBeside(model.name));
-  const text = name === undefined ? undefined : others.get(name);
-  return name === undefined || text === undefined ? undefined : { name, text };
+/** The separate data files that a translation reads. */
+export function dataFilesOf({ model, others, chosenData }: Project, hasDataSection: boolean): NamedText[] {
+  const names = chosenData ?? (hasDataSection ? [] : [model.name.replace(/(\.[^.]*)?$/, ".dat")]);
+  return names.flatMap((name) => {
+    const text = others.get(name);
+    return text === undefined ? [] : { name, text };
+  });
 }
 
 /**
@@ -38,9 +36,9 @@ export function* translateProject(
     return others.get(name);
   };
   const findData = (): NamedText[] => {
-    const file = dataFileOf(project, false);
-    if (file) inputs.add(file.name);
-    return file ? [file] : [];
+    const files = dataFilesOf(project, false);
+    for (const { name } of files) inputs.add(name);
+    return files;
   };
   const meter = new WorkMeter();
   const host = { readFile, writeFile: () => undefined, print: () => undefined };

@@ -1,5 +1,5 @@
 import { describe, expect, it } from "vitest";
-import { checkMathProg, outlineData, outlineMathProg } from "./outline.ts";
+import { outlineData, outlineMathProg } from "./outline.ts";
 
 const TEXT = `set I "items";
 param w{i in I} >= i
@@ -48,12 +48,4 @@ describe("the outline", () => {
     const names = outlineData("set S := p q; param p default 0 := q 1; param default 1 : T : u, v := p 1 2;");
     expect(names.map(({ name }) => name)).toEqual(["S", "p", "T", "u", "v"]);
   });
-});
-
-it("checks the form of data without expanding the model", () => {
-  const source = { name: "m.mod", text: "param n; var x{1..1e15}; c{i in 1..1e15}: x[i] <= n;" };
-  expect(checkMathProg(source)).toEqual([]);
-  expect(checkMathProg(source, [{ name: "d.dat", text: "param m := 1;" }])).toMatchObject([
-    { file: "d.dat", column: 7 },
-  ]);
 });

@@ -1,10 +1,7 @@
 /** What an editor needs to know about MathProg text. Nothing here evaluates an expression, and nothing throws. */
 import { complete, WorkMeter } from "../../model/task.ts";
-import { readData } from "./data/data-section.ts";
-import { EXPANSION_LIMITS } from "./limits.ts";
-import { MathProgError, positionOf, textOf, type FileDiagnostic, type NamedText, type Position } from "./places.ts";
+import { positionOf, textOf, type FileDiagnostic, type NamedText, type Position, type Span } from "./places.ts";
 import { BUILT_INS } from "./runtime/built-ins.ts";
-import { World } from "./runtime/world.ts";
 import { Cursor } from "./syntax/cursor.ts";
 import { Lexer, type Token } from "./syntax/lexer.ts";
 import { parseModel } from "./syntax/statements.ts";
@@ -20,6 +17,8 @@ export interface OutlineDeclaration {
   readonly position: Position;
   /** As written: `{i in I, j in J}`, or for an index `i in I`. */
   readonly domain?: string;
+  /** The whole declaration as written, unless it has a fault. */
+  readonly statement?: string;
   readonly alias?: string;
   readonly subscriptCount: number;
   /** The offsets in the text between which the name can be used. */
@@ -31,6 +30,8 @@ export interface OutlineReference {
   readonly position: Position;
   /** Its index in `declarations`. Missing for a name that is not declared. */
   readonly declaration?: number;
+  /** In `table … IN`, a parameter without `~` is read from the column of its own name. */
+  readonly namesColumn?: boolean;
 }
 
 export interface Outline {
@@ -40,7 +41,9 @@ export interface Outline {
   readonly references: readonly OutlineReference[];
   /** Faults of syntax, names and types in the model section, at most one a statement, and warnings. */
   readonly diagnostics: readonly FileDiagnostic[];
-  readonly hasDataSection: boolean;
+  /** The words `solve` and `data`. */
+  readonly solve?: Position;
+  readonly dataSection?: Position;
 }
 
 /** The names at the heads of the blocks of a data section. */
@@ -61,7 +64,7 @@ function dataNames(file: NamedText, start: number): Token[] {
   return names;
 }
 
-function describe(target: Declaration | Dummy): OutlineDeclaration {
+function describe(target: Declaration | Dummy, extents: ReadonlyMap<Declaration, Span>): OutlineDeclaration {
   const { name, span } = target;
   const position = positionOf(span);
   if (target.kind === "dummy") {
@@ -70,9 +73,11 @@ function describe(target: Declaration | Dummy): OutlineDeclaration {
   }
   const { kind, alias, domain } = target;
   const scope = { start: span.end, end: span.file.text.length };
+  const extent = extents.get(target);
   return {
     name,
     kind,
+    statement: extent && textOf(extent),
     position,
     domain: domain && textOf(domain.span),
     alias,
@@ -87,7 +92,7 @@ function inTextOrder(diagnostics: FileDiagnostic[]): FileDiagnostic[] {
 
 export function outlineMathProg(text: string, fileName = ""): Outline {
   const file = { name: fileName, text };
-  const { names, errors, dataSection } = complete(parseModel(file, new WorkMeter()));
+  const { names, statements, errors, dataSection } = complete(parseModel(file, new WorkMeter()));
   const targets = [...names.declarations.values(), ...names.dummies];
   targets.sort((first, second) => first.span.start - second.span.start);
   const indices = new Map(targets.map((target, index) => [target, index]));
@@ -96,36 +101,23 @@ export function outlineMathProg(text: string, fileName = ""): Outline {
     ...names.mentions,
     ...inData.map((token) => ({ token, target: names.declarations.get(token.text) })),
   ];
+  const columnNames = new Set<Span>(
+    statements.flatMap((table) => (table.kind === "tableIn" ? table.parameters.map(({ field }) => field.span) : [])),
+  );
+  const solve = statements.find(({ kind }) => kind === "solve");
   return {
-    declarations: targets.map(describe),
+    declarations: targets.map((target) => describe(target, names.extents)),
     references: mentions.map(({ token, target }) => {
-      return { name: token.text, position: positionOf(token), declaration: target && indices.get(target) };
+      const declaration = target && indices.get(target);
+      return { name: token.text, position: positionOf(token), declaration, namesColumn: columnNames.has(token) };
     }),
     diagnostics: inTextOrder([...errors.map((error) => error.diagnostic), ...names.warnings]),
-    hasDataSection: dataSection !== undefined,
+    solve: solve && positionOf(solve.span),
+    dataSection: dataSection && positionOf(dataSection),
   };
 }
 
 /** The sets and parameters that a separate data file fills. */
 export function outlineData(text: string): OutlineReference[] {
   return dataNames({ name: "", text }, 0).map((token) => ({ name: token.text, position: positionOf(token) }));
-}
-
-/** The findings in the model section and, if that is sound, the first fault in the form of each data section. */
-export function checkMathProg(source: NamedText, data: readonly NamedText[] = []): FileDiagnostic[] {
-  const meter = new WorkMeter();
-  const { names, errors, dataSection } = complete(parseModel(source, meter));
-  const diagnostics = inTextOrder([...errors.map((error) => error.diagnostic), ...names.warnings]);
-  if (errors.length > 0) return diagnostics;
-  const noFiles = { readFile: () => undefined, writeFile: () => {}, print: () => {} };
-  const world = new World(names.declarations.values(), noFiles, meter, EXPANSION_LIMITS);
-  for (const file of data.length === 0 && dataSection ? [source] : data) {
-    try {
-      complete(readData(world, file, file === source ? dataSection?.start : 0));
-    } catch (error) {
-      if (!(error instanceof MathProgError)) throw error;
-      diagnostics.push(error.diagnostic);
-    }
-  }
-  return diagnostics;
 }

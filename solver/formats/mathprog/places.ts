@@ -44,6 +44,16 @@ export function positionOf({ file, start, end }: Span): Position {
   return { line: low + 1, column: Math.max(1, start - starts[low] + 1), length: Math.max(1, end - start) };
 }
 
+/** The offset of a place, which is first brought within the text. */
+export function offsetOf(file: NamedText, line: number, column: number): number {
+  return Math.min((lineStartsOf(file)[Math.max(1, line) - 1] ?? Infinity) + column - 1, file.text.length);
+}
+
+export function spanAt(file: NamedText, { line, column, length }: Position): Span {
+  const start = offsetOf(file, line, column);
+  return { file, start, end: Math.min(start + length, file.text.length) };
+}
+
 export function diagnosticAt(span: Span, severity: Diagnostic["severity"], message: string): FileDiagnostic {
   return { severity, message, file: span.file.name, ...positionOf(span) };
 }

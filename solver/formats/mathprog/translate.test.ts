@@ -4,7 +4,7 @@ import { complete, WorkMeter } from "../../model/task.ts";
 import { solveSync } from "../../search/solve.ts";
 import { errorOf, printed, translate } from "../../testing/mathprog.ts";
 import { writeLp } from "../write.ts";
-import { checkMathProg, outlineMathProg } from "./outline.ts";
+import { outlineMathProg } from "./outline.ts";
 import { SYNTAX_LIMITS, translateMathProg } from "./translate.ts";
 
 const SHIPPING = String.raw`set FROM; set TO; set ROADS within FROM cross TO;
@@ -230,8 +230,7 @@ it("gives a model or a located error for any mutation of a model", () => {
       mutant.splice(random.integer(0, mutant.length - 1), random.integer(0, 2), ...added);
     }
     const text = mutant.join("");
-    outlineMathProg(text);
-    const faults = checkMathProg({ name: "model.mod", text }).filter(({ severity }) => severity === "error");
+    const faults = outlineMathProg(text).diagnostics.filter(({ severity }) => severity === "error");
     try {
       const { model, afterSolve } = translate(text, { limits });
       translated++;

@@ -13,6 +13,7 @@ import { EXPANSION_LIMITS, type ExpansionLimits } from "./limits.ts";
 import { diagnosticAt, fail, type FileDiagnostic, type NamedText } from "./places.ts";
 import type { MathProgHost } from "./runtime/output.ts";
 import { World } from "./runtime/world.ts";
+import { sampleOf, type Sample } from "./sample.ts";
 import { solvedValues, type SolvedPoint } from "./solved-values.ts";
 import { parseModel } from "./syntax/statements.ts";
 import type { Statement } from "./syntax/tree.ts";
@@ -29,6 +30,8 @@ export interface Translation {
   readonly positions: SourcePositions;
   readonly columnFamilies: readonly Family[];
   readonly rowFamilies: readonly Family[];
+  /** The first members of a set or parameter, among those that were given or have been computed. */
+  sample(name: string, most: number): Sample | undefined;
   /** Whether any statement follows `solve`. */
   readonly hasReport: boolean;
   /** Runs the statements after `solve`, afresh each time, and gives their warnings. Without a basis .status is 0. */
@@ -102,6 +105,7 @@ export function* translateMathProg(
     },
     columnFamilies: columns.families,
     rowFamilies: rows.families,
+    sample: (name, most) => sampleOf(world.stores.get(name), most),
     hasReport: report.length > 0,
     *afterSolve(solution, basis) {
       restore();

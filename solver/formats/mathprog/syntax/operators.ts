@@ -5,6 +5,7 @@ import { parsePrimary } from "./primaries.ts";
 import { COMPARISONS, type Arithmetic, type Expression, type Link, type SetOperator } from "./tree.ts";
 import { asAtom, asLinear, asLogical, asMember, asNumber, asSet, checkedDimension, isEmptyLiteral } from "./typing.ts";
 
+const ATTRIBUTE = /^(integer|binary|symbolic|logical|default|dimen)$/;
 type Level = (parser: Parser) => Expression;
 
 const LOGICAL = { type: "logical", dimension: 1 } as const;
@@ -167,10 +168,17 @@ function parseSigned(parser: Parser): Expression {
   return arithmetic(parser, zero, [{ operator: "+", span: token, operand }]);
 }
 
+/** After a number: `3x`, or `3 x` as in LP format. A declared name may also be spelt like an attribute. */
+function seesFactor(parser: Parser): boolean {
+  const { token, previous } = parser;
+  const gap = token.file.text.slice(previous.end, token.start);
+  return gap === "" || (/^[ \t]+$/.test(gap) && !!parser.lookUp(token.text) && !ATTRIBUTE.test(token.text));
+}
+
 function parsePower(parser: Parser): Expression {
   const base = parsePrimary(parser);
   const { token } = parser;
-  if (token.start === parser.previous.end && parser.previous.kind === "number" && token.kind === "name") {
+  if (parser.previous.kind === "number" && token.kind === "name" && seesFactor(parser)) {
     fail(token, `A product needs its sign: write ${parser.previous.text} * ${token.text}.`);
   }
   if (!parser.accept("^")) return base;

@@ -15,6 +15,8 @@ type RestorePoint = readonly [scopes: number, depth: number];
 
 export class Parser extends Cursor {
   readonly declarations = new Map<string, Declaration>();
+  /** The whole statement of each declaration that has no fault. */
+  readonly extents = new Map<Declaration, Span>();
   readonly dummies: Dummy[] = [];
   readonly mentions: Mention[] = [];
   readonly warnings: FileDiagnostic[] = [];

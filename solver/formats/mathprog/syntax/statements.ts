@@ -11,7 +11,7 @@ import type { Declaration, DisplayItem, Domain, Statement } from "./tree.ts";
 import { asAtom, asLogical, asPrintable } from "./typing.ts";
 
 export interface ParsedModel {
-  readonly names: Pick<Parser, "declarations" | "dummies" | "mentions" | "warnings">;
+  readonly names: Pick<Parser, "declarations" | "extents" | "dummies" | "mentions" | "warnings">;
   readonly statements: readonly Statement[];
   readonly errors: readonly MathProgError[];
   /** The word `data`, where the file has a data section. */
@@ -92,7 +92,9 @@ class SectionReader {
     const { parser } = this;
     const [point, before] = [parser.restorePoint(), parser.count];
     try {
-      statements.push(parser.scoped(() => this.statement(insideFor)));
+      const statement = parser.scoped(() => this.statement(insideFor));
+      statements.push(statement);
+      if (statement.kind === "declare") parser.extents.set(statement.declaration, parser.spanFrom(statement.span));
     } catch (error) {
       if (!(error instanceof MathProgError)) throw error;
       if (this.errors.length < MOST_ERRORS) this.errors.push(error);
