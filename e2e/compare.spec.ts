@@ -46,7 +46,7 @@ test("an experiment runs through to the overlay, survives a reload, and is expor
   await page.emulateMedia({ colorScheme: "dark", reducedMotion: "reduce" });
   await fathom.visit();
   await fathom.openModel("toy.lp", TOY_MODEL);
-  await fathom.enter("preprocess off heur off");
+  await fathom.enter("preprocess off heur off strong 0");
   await fathom.showTab("Compare");
   await fathom.button("Experiment").click();
   const dialog = page.getByRole("dialog", { name: "Experiment" });
@@ -69,13 +69,14 @@ test("an experiment runs through to the overlay, survives a reload, and is expor
   await expect(page.locator(".bound-curve path")).toHaveCount(4);
   await expectAccessible(page, ".compare");
   const picture = (await saved(page, fathom.choose("Export", "SVG"))).buffer.toString();
-  expect(picture).toContain("#4 cutsOnOff root, seed 2");
+  expect(picture).toContain("#4 cuts root, seed 2");
   expect(picture).not.toContain("var(--");
   expect((await saved(page, fathom.choose("Export", "PNG"))).buffer.subarray(1, 4).toString()).toBe("PNG");
   const points = await exportedRows(fathom);
   expect(points.find(({ run }) => run === 1)?.bound).toBeCloseTo(41.25);
 
   await panel(page, "Results");
+  await page.getByRole("button", { name: /^Show the \d+ options set by these switches/ }).click();
   await expect(page.getByRole("table", { name: "What differs" }).getByRole("row", { name: /^gomoryCuts/ })).toHaveText(
     "gomoryCutsoffoffrootroot",
   );
@@ -87,7 +88,7 @@ test("an experiment runs through to the overlay, survives a reload, and is expor
   expect(results[2].root_bound).toBeLessThan(Number(results[0].root_bound));
 
   await panel(page, "Spread");
-  await page.getByRole("combobox", { name: "Figure" }).selectOption("Iterations");
+  await page.getByRole("combobox", { name: "Figure" }).selectOption("iterations");
   await expect(page.locator(".spread-row circle")).toHaveCount(4);
   const dots = await page.locator(".spread-row circle").evaluateAll((all) => all.map((dot) => dot.dataset.value));
   expect(dots.map(Number)).toEqual(results.map(({ iterations }) => iterations));
@@ -163,9 +164,9 @@ test("runs are named, exported, deleted, reopened and restored, in step with a s
   await page.getByLabel("Open run").setInputFiles(VERSION_1_FILE);
   await fathom.choose("Actions for run 4", "Restore");
   await expect(fathom.log).toContainText("Optimal solution found");
-  for (const tab of ["Geometry", "Solution"]) {
+  for (const [tab, text] of Object.entries({ Tree: "41.25", Geometry: "labour", Solution: "Showing 2 of 2" })) {
     await fathom.showTab(tab);
-    await expect(page.getByRole("tabpanel", { name: tab })).toContainText(/41\.25|labour/);
+    await expect(page.getByRole("tabpanel", { name: tab })).toContainText(text);
   }
   expect(await storedCounts(page)).toEqual({ heads: 3, recordings: 3, texts: 1 });
 });

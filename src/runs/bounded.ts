@@ -5,7 +5,7 @@ import { formatCounted } from "../ui/format.ts";
 
 /** Of each type of event that is not a detail. */
 export const MOST_EVENTS_OF_A_TYPE = 2000;
-export const MOST_DETAILS = 4000;
+export const MOST_DETAILS = 6000;
 export const FIRST_LINES = 1000;
 export const LAST_LINES = 2000;
 

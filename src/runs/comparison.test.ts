@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { differingOptions, FIGURES, modelLabels } from "./comparison.ts";
+import { differingOptions, FIGURES, impliedOptions, modelLabels } from "./comparison.ts";
 import { curvesOf, decadeAxis, naturalQuantity, pointAt } from "./curves.ts";
 import { groupsOf, spreadOf } from "./spread.ts";
 import { comparedRuns } from "./store.ts";
@@ -29,7 +29,10 @@ test("a run's curves step through the solver's own incumbents, and end at its re
   );
   const { result } = recording.events.at(-1);
   expect(bound.at(-1)).toEqual({ effort: result.iterations, value: result.bound });
-  expect(curvesOf([head], "gap", "nodes")[0].corners.at(-1).value).toBe(0);
+  expect(curvesOf([head], "gap", "nodes")[0].corners.at(-1).value).toBeCloseTo(
+    1 - result.solution.objective / result.bound,
+    9,
+  );
   expect(pointAt(head, "seconds", -1)).toBeUndefined();
   expect(pointAt(head, "seconds", Infinity).incumbent).toBe(result.solution.objective);
 });
@@ -43,6 +46,22 @@ test("formulations share the objective's axis only where that shows something", 
   expect(quantities).toEqual(["objective", "objective", "gap", "gap"]);
   expect([...modelLabels([plain, rewritten, limited]).values()]).toEqual([1, 2, 1].map((n) => `toy.lp, version ${n}`));
   expect(differingOptions([plain, limited, rewritten])).toEqual(["maxNodes"]);
+});
+
+test("what a switch passed on is told from what overrode it", async () => {
+  const runs = await headsOf("solve cuts off gomory root maxN 9 solve", toy("Maximize\n 5 x + 8 y"));
+  const implied = impliedOptions(runs);
+  expect(implied).toContain("cliqueCuts");
+  expect(differingOptions(runs).filter((name) => !implied.includes(name))).toEqual([
+    "cutsOnOff",
+    "gomoryCuts",
+    "maxNodes",
+  ]);
+});
+
+test("a root without cuts has its bound too", async () => {
+  const [run] = await headsOf("cuts off preprocess off heur off strong 0 solve", toy("Maximize\n 5 x + 8 y"));
+  expect(run.summary).toMatchObject({ rootBound: expect.closeTo(41.25), bound: 40 });
 });
 
 test("a relaxation's optimum is not exported as the model's", async () => {

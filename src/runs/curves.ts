@@ -16,6 +16,8 @@ export interface Corner {
 
 const LEVELS: Record<Quantity, readonly Level[]> = { objective: ["bound", "incumbent", "lpObjective"], gap: ["gap"] };
 const MOST_DECADE_TICKS = 7;
+/** The axis follows poorer solutions this many times as far from the best one as the first bound is. */
+const SOLUTION_REACH = 1.5;
 
 function levelOf(point: ProgressPoint, level: Level): number | undefined {
   return level === "gap" ? relativeGap(point) : point[level];
@@ -47,8 +49,18 @@ export function pointAt({ curve }: RunHead, measure: Measure, effort: number): P
   return curve.findLast((point) => point[measure] <= effort);
 }
 
+function rangeOfRun({ curve, summary: { incumbent: best } }: RunHead): Range {
+  const [low, high] = objectiveRanges(curve).near;
+  const firstBound = curve.find(({ bound }) => bound !== undefined)?.bound;
+  if (best === undefined || firstBound === undefined || !relativeGap({ incumbent: best, bound: firstBound })) {
+    return [low, high];
+  }
+  const reach = SOLUTION_REACH * Math.abs(best - firstBound);
+  return [Math.max(low, best - reach), Math.min(high, best + reach)];
+}
+
 function rangesOf(runs: readonly RunHead[]): Range[] {
-  return runs.filter(({ curve }) => curve.length > 0).map(({ curve }) => objectiveRanges(curve).near);
+  return runs.filter(({ curve }) => curve.length > 0).map(rangeOfRun);
 }
 
 /** Covers every run, but for early solutions so poor that they would flatten the rest. */

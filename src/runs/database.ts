@@ -26,7 +26,8 @@ interface Schema extends DBSchema {
 export type Database = IDBPDatabase<Schema>;
 type Change = IDBPTransaction<Schema, typeof RUN_STORES, "readwrite">;
 
-export async function openDatabase(): Promise<Database> {
+/** `onClosed` is told when the connection ends, as it does when the user clears the site's data. */
+export async function openDatabase(onClosed: () => void): Promise<Database> {
   const database = await openDB<Schema>(DATABASE_NAME, FORMAT_VERSION, {
     upgrade(fresh) {
       const heads = fresh.createObjectStore("heads", { keyPath: "head.id" });
@@ -36,7 +37,11 @@ export async function openDatabase(): Promise<Database> {
       fresh.createObjectStore("counters");
     },
     // Lets a newer page in another tab upgrade the format. Our next write then fails, and is reported.
-    blocking: () => database.close(),
+    blocking() {
+      database.close();
+      onClosed();
+    },
+    terminated: onClosed,
   });
   return database;
 }

@@ -1,34 +1,24 @@
 /** Derives a run's head from its recording, so that the two cannot disagree. */
 import { shortestCommand, type Options } from "../../solver/playground.ts";
-import { extend, type ProgressPoint } from "../progress/series.ts";
-import { NO_RUN, summarize, type RunSummary } from "../run/summary.ts";
+import { recordOf } from "../progress/record.ts";
+import { MOST_POINTS, thin } from "../progress/series.ts";
+import { NO_RUN, summarize } from "../run/summary.ts";
 import { fingerprintOf } from "./fingerprint.ts";
 import { LONGEST_NAME, type Identity, type Run, type RunHead, type Solve } from "./run.ts";
 
-type Figures = Pick<RunHead, "summary" | "curve" | "size" | "firstSolutionSeconds">;
+type Figures = Pick<RunHead, "summary" | "curve" | "size" | "firstSolutionSeconds" | "integral">;
 
 function figuresOf({ events }: Solve["recording"]): Figures {
-  const points: ProgressPoint[] = [];
-  let summary = NO_RUN;
-  let atTree: RunSummary | undefined;
-  for (const event of events) {
-    summary = summarize(summary, event);
-    if (summary.phase === "tree") atTree ??= summary;
-    const { seconds, nodes, iterations, incumbent, bound } = summary;
-    if (summary.searches) {
-      const finder = event.type === "incumbent" ? event.finder : undefined;
-      if ((incumbent ?? bound) !== undefined) points.push({ seconds, nodes, iterations, incumbent, bound, finder });
-    } else if ((event.type === "lpProgress" || event.type === "relaxation") && Number.isFinite(event.objective)) {
-      points.push({ seconds, nodes, iterations, lpObjective: event.objective });
-    }
-  }
+  const { summary, bounds, firstLp, integral } = recordOf(events);
   // A root without rounds of cuts does not announce its bound.
-  const rootBound = summary.searches ? (summary.rootBound ?? (atTree ?? summary).bound) : undefined;
+  const treeStart = events.findIndex((event) => event.type === "phase" && event.phase === "tree");
+  const atRootEnd = treeStart < 0 ? summary : events.slice(0, treeStart).reduce(summarize, NO_RUN);
   return {
-    summary: { ...summary, rootBound },
-    curve: extend([], points),
+    summary: summary.searches ? { ...summary, rootBound: summary.rootBound ?? atRootEnd.bound } : summary,
+    curve: thin(summary.searches ? bounds : firstLp, MOST_POINTS),
     size: events.find((event) => event.type === "start")?.size,
     firstSolutionSeconds: events.find((event) => event.type === "incumbent")?.seconds,
+    integral: summary.searches ? integral : undefined,
   };
 }
 

@@ -15,8 +15,7 @@ const CHANNEL_NAME = "fathom-runs";
 const STORAGE_PROBLEMS: Readonly<Record<string, string>> = {
   QuotaExceededError: "the browser's storage is full",
   SecurityError: "the browser blocks storage for this page",
-  VersionError: "a newer version of Fathom has stored runs here, so reload the page",
-  InvalidStateError: "the storage has been closed, so export them and reload the page",
+  VersionError: "a newer version of Fathom has taken over the storage",
 };
 
 const otherTabs = isScratch ? undefined : new BroadcastChannel(CHANNEL_NAME);
@@ -31,7 +30,7 @@ function inTurn<Result>(operation: () => Promise<Result>): Promise<Result> {
 }
 
 async function connection(): Promise<storage.Database> {
-  return (database ??= await storage.openDatabase());
+  return (database ??= await storage.openDatabase(() => (database = undefined)));
 }
 
 function problemOf(error: unknown): string {

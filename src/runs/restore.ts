@@ -8,30 +8,21 @@ import { useRun } from "../run/store.ts";
 import { messageOf } from "../ui/format.ts";
 import { notify } from "../ui/notices.tsx";
 import type { Report } from "../worker/protocol.ts";
+import { isDataSectionName } from "../workspace/data-files.ts";
 import { addFile, chooseModel } from "../workspace/store.ts";
 import { dataCommands } from "./data-command.ts";
 import { fetchRun } from "./library.ts";
 import { labelOf, type Run, type RunHead } from "./run.ts";
 
-/** Replayed events are numbered far above the worker's, so that no line in the log points into another run. */
-const FIRST_REPLAYED_SEQUENCE = 2 ** 30;
-
-let nextSequence = FIRST_REPLAYED_SEQUENCE;
-
 function replay({ head, files: [model, ...data], recording }: Run): void {
   const { events, lines, dataNames } = recording;
-  const shift = nextSequence - events[0].sequence;
-  nextSequence = events[events.length - 1].sequence + shift + 1;
   const options = { ...defaultOptions, ...head.options };
   const reports: Report[] = [
     { type: "line", line: { kind: "output", text: `The kept log of ${labelOf(head)}:` } },
     { type: "solving", name: model.name, discrete: head.discrete, options, inputs: data.map(({ name }) => name) },
     { type: "outline", outline: { ...recording.outline, options, inputs: { files: data, dataNames } } },
-    ...events.map((event): Report => ({ type: "event", event: { ...event, sequence: event.sequence + shift } })),
-    ...lines.map((line): Report => ({
-      type: "line",
-      line: { ...line, sequence: line.sequence === undefined ? undefined : line.sequence + shift },
-    })),
+    ...events.map((event): Report => ({ type: "event", event })),
+    ...lines.map((line): Report => ({ type: "line", line })),
   ];
   applyReports(reports, () => model.text);
 }
@@ -50,6 +41,11 @@ function adoptOptions(head: RunHead): void {
   notify({ text: `${text} Its options have replaced yours.`, action });
 }
 
+/** Data that the model found by its name is named too, or that of an earlier `data` command would stay in force. */
+function dataNamesOf({ files, recording: { dataNames } }: Run): readonly string[] {
+  return dataNames.length > 0 ? dataNames : files.slice(1).flatMap(({ name }) => (isDataSectionName(name) ? name : []));
+}
+
 /** A file that the user has edited is set aside under another name, as when any file takes its name. */
 export async function restoreRun(head: RunHead): Promise<void> {
   try {
@@ -60,7 +56,7 @@ export async function restoreRun(head: RunHead): Promise<void> {
     adoptOptions(head);
     replay(run);
     showOutput("Progress");
-    const commands = dataCommands(head.modelName, run.recording.dataNames);
+    const commands = dataCommands(head.modelName, dataNamesOf(run));
     if (commands.length > 0) execute(commands.join(" "));
   } catch (error) {
     notify({ text: `${labelOf(head)} could not be restored. ${messageOf(error)}`, error: true });

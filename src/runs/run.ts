@@ -56,6 +56,8 @@ export interface RunHead extends Identity, Pick<Solve, "options" | "discrete"> {
   readonly size?: ProblemSize;
   readonly summary: RunSummary;
   readonly firstSolutionSeconds?: number;
+  /** The primal-dual integral of a search, in seconds. */
+  readonly integral?: number;
   /** Incumbent and bound of a search, or the objective of a single LP. */
   readonly curve: readonly ProgressPoint[];
 }

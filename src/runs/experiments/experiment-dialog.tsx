@@ -83,7 +83,7 @@ function ExperimentForm({ modelName, onStart }: { modelName: string; onStart: ()
         )}
         <NumberField label="Workers" value={draft.workers} onChange={(workers) => useDraft.setState({ workers })} />
       </div>
-      <p>Runs that share the processor take longer. Their nodes and iterations stay the same.</p>
+      <p>Runs that share the processor take longer. Short of a time limit, their nodes stay the same.</p>
       <footer>
         <p aria-live="polite" className={"fault" in outcome ? "fault" : undefined}>
           {"fault" in outcome ? outcome.fault : formatCounted(outcome.plan.runs.length, "run")}

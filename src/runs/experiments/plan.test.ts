@@ -9,10 +9,10 @@ const sweep = (option, values, rest = {}) =>
 test("a sweep passes a master's value on, drops repeats, and crosses its settings with the seeds", () => {
   const { runs } = sweep("cutsOnOff", ["off", "ROOT", "root"], { seeds: 2 });
   expect(runs.map(({ name, options }) => [name, options.gomoryCuts, options.randomCbcSeed, options.seconds])).toEqual([
-    ["cutsOnOff off, seed 1", "off", 1, 9],
-    ["cutsOnOff off, seed 2", "off", 2, 9],
-    ["cutsOnOff root, seed 1", "root", 1, 9],
-    ["cutsOnOff root, seed 2", "root", 2, 9],
+    ["cuts off, seed 1", "off", 1, 9],
+    ["cuts off, seed 2", "off", 2, 9],
+    ["cuts root, seed 1", "root", 1, 9],
+    ["cuts root, seed 2", "root", 2, 9],
   ]);
 });
 

@@ -65,7 +65,10 @@ function sweepOf(base: Options, option: OptionName, values: readonly string[]): 
     }
   }
   if (byValue.size < 2) throw new Error("A sweep needs at least two different values.");
-  return [...byValue].map(([value, options]) => ({ setting: `${option} ${formatValue(value)}`, options }));
+  return [...byValue].map(([value, options]) => ({
+    setting: `${definitionOf(option).shortest} ${formatValue(value)}`,
+    options,
+  }));
 }
 
 function familiesOf(base: Options, families: readonly OptionName[]): Setting[] {

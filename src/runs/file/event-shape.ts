@@ -112,6 +112,7 @@ const FIELDS_BY_TYPE: Readonly<Record<string, Readonly<Record<string, Shape>>>> 
     outcome: oneOf("branched", "bounded", "infeasible", "integer", "unbounded", "unresolved"),
     prunedBy: optional(text),
     objective: optional(number),
+    isSolved: flag,
     fractional: columnValues,
     fractionalCount: number,
     trials: listOf(fields({ column: whole, down: optional(number), up: optional(number), score: optional(number) })),

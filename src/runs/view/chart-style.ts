@@ -11,5 +11,4 @@ export const AXIS_STYLE = {
   tickSize: 0,
   tick: { fill: "var(--ink-faint)" },
   stroke: "var(--line-strong)",
-  allowDataOverflow: true,
 } as const;

@@ -1,12 +1,23 @@
 /** The curves of several runs on one pair of axes. A run's solution is a solid line, and its bound a dashed one. */
 import { useState, type ReactNode } from "react";
-import { CartesianGrid, Line, LineChart, ResponsiveContainer, Tooltip, XAxis, YAxis } from "recharts";
-import { effortAxis, objectiveAxis } from "../../progress/axes.ts";
+import {
+  CartesianGrid,
+  DefaultZIndexes,
+  Line,
+  LineChart,
+  ResponsiveContainer,
+  Tooltip,
+  XAxis,
+  YAxis,
+  ZIndexLayer,
+} from "recharts";
+import { effortAxis, gapAxis, objectiveAxis } from "../../progress/axes.ts";
 import type { Measure } from "../../progress/store.ts";
 import { relativeGap } from "../../run/summary.ts";
 import { formatCount, formatGap, formatValue } from "../../ui/format.ts";
 import { FIGURES } from "../comparison.ts";
-import { decadeAxis, objectiveRangeOf, pointAt, type Curve, type Quantity } from "../curves.ts";
+import { decadeAxis, objectiveRangeOf, pointAt, type Corner, type Curve, type Quantity } from "../curves.ts";
+import type { RunHead } from "../run.ts";
 import {
   AXIS_STYLE,
   FEWEST_TICKS,
@@ -15,6 +26,7 @@ import {
   TICK_MARGIN,
 } from "./chart-style.ts";
 import type { Compared } from "./colors.ts";
+import { EndMarks } from "./end-marks.tsx";
 import { RunLabel } from "./run-label.tsx";
 import { useCompare } from "./settings.ts";
 
@@ -22,14 +34,12 @@ const PIXELS_PER_VERTICAL_TICK = 42;
 const CHART_MARGIN = { top: 4, right: 16, bottom: 0, left: 4 };
 /** Room for the numbered mark at a curve's end. */
 const EDGE = 12;
-const MARK = { radius: 8, widthPerDigit: 6.5, padding: 5 };
 const SMALLEST_STEPS: Record<Measure, number> = { seconds: 0.001, nodes: 1, iterations: 1 };
 const WIDTHS = { solid: 2, dashed: 1.6 };
 const DASHES = "5 3";
 const DIMMED = 0.15;
 const MOST_TOOLTIP_ROWS = 8;
 const TOOLTIP_DIGITS = 7;
-const TICK_DIGITS = 3;
 
 interface StandingsProps extends Compared {
   readonly measure: Measure;
@@ -72,28 +82,6 @@ function Standings({ runs, colors, measure, effort }: StandingsProps): ReactNode
   );
 }
 
-interface EndMarkProps {
-  readonly x: number;
-  readonly y: number;
-  readonly curve: Curve;
-  readonly color?: string;
-  readonly opacity: number;
-}
-
-/** Names the run without relying on its colour. */
-function EndMark({ x, y, curve: { run, corners }, color, opacity }: EndMarkProps): ReactNode {
-  const width = Math.max(2 * MARK.radius, String(run.number).length * MARK.widthPerDigit + MARK.padding);
-  const box = { x: x - width / 2, y: y - MARK.radius, width, height: 2 * MARK.radius, rx: MARK.radius };
-  return (
-    <g className="end-mark" opacity={opacity} data-run={run.number} data-value={corners[corners.length - 1].value}>
-      <rect {...box} stroke={color} />
-      <text x={x} y={y}>
-        {run.number}
-      </text>
-    </g>
-  );
-}
-
 interface OverlayChartProps extends Compared {
   readonly curves: readonly Curve[];
   readonly quantity: Quantity;
@@ -107,48 +95,51 @@ export function OverlayChart({ runs, colors, curves, quantity }: OverlayChartPro
   const longest = efforts.reduce((most, effort) => Math.max(most, effort), 0);
   const effortTicks = Math.max(FEWEST_TICKS, size.width / PIXELS_PER_HORIZONTAL_TICK);
   const { zeroTick: noEffort, ...horizontal } = isLogarithmic
-    ? decadeAxis(efforts)
+    ? decadeAxis(measure === "seconds" ? efforts : [1, ...efforts])
     : { ...effortAxis(longest, effortTicks, SMALLEST_STEPS[measure]), zeroTick: undefined };
   const valueTicks = Math.max(FEWEST_TICKS, size.height / PIXELS_PER_VERTICAL_TICK);
-  const { zeroTick: noGap, ...vertical } =
+  const gaps =
     quantity === "gap"
-      ? decadeAxis(corners.map(({ value }) => value))
-      : { ...objectiveAxis(objectiveRangeOf(runs), valueTicks), zeroTick: undefined };
+      ? gapAxis(
+          corners.map(({ value }) => value),
+          valueTicks,
+        )
+      : undefined;
+  const vertical = gaps ?? objectiveAxis(objectiveRangeOf(runs), valueTicks);
 
   function effortLabel(tick: number): string {
     const effort = tick === noEffort ? 0 : tick;
     return measure === "seconds" ? `${effort} s` : formatCount(effort);
   }
-  function valueLabel(tick: number): string {
-    return quantity === "gap" ? `${formatValue(tick === noGap ? 0 : 100 * tick, TICK_DIGITS)}%` : formatValue(tick);
-  }
+  const valueLabel = (tick: number): string => gaps?.label(tick) ?? formatValue(tick);
   const labelLength = Math.max(...vertical.ticks.map((tick) => valueLabel(tick).length));
 
-  function line(curve: Curve): ReactNode {
-    const { run, level } = curve;
-    const color = colors.get(run.id);
-    const opacity = highlighted === undefined || highlighted === run.id || !colors.has(highlighted) ? 1 : DIMMED;
-    const hasMark = level !== "bound" || run.summary.incumbent === undefined;
-    const data = curve.corners.map(({ effort, value }) => ({
-      effort: effort || (noEffort ?? 0),
-      value: value || (noGap ?? 0),
-    }));
-    const mark = ({ cx, cy, index }: { cx?: number; cy?: number; index: number }): ReactNode =>
-      index === data.length - 1 &&
-      typeof cx === "number" &&
-      typeof cy === "number" && <EndMark key={index} x={cx} y={cy} curve={curve} color={color} opacity={opacity} />;
+  const placeOf = ({ effort, value }: Corner): Corner => ({
+    effort: effort || (noEffort ?? 0),
+    value: Math.max(value, gaps?.floor ?? value),
+  });
+  const opacityOf = ({ id }: RunHead): number =>
+    highlighted === undefined || highlighted === id || !colors.has(highlighted) ? 1 : DIMMED;
+  const ends = runs.flatMap((run) => {
+    const last = curves.findLast((curve) => curve.run === run)?.corners.at(-1);
+    return last
+      ? { run, place: placeOf(last), value: last.value, color: colors.get(run.id), opacity: opacityOf(run) }
+      : [];
+  });
+
+  function line({ run, level, corners: own }: Curve): ReactNode {
     return (
       <Line
         key={`${run.id} ${level}`}
         className={`${level}-curve`}
-        data={data}
+        data={own.map(placeOf)}
         dataKey="value"
         type={level === "lpObjective" ? "linear" : "stepAfter"}
-        stroke={color}
-        strokeOpacity={opacity}
+        stroke={colors.get(run.id)}
+        strokeOpacity={opacityOf(run)}
         strokeWidth={level === "bound" ? WIDTHS.dashed : WIDTHS.solid}
         strokeDasharray={level === "bound" ? DASHES : undefined}
-        dot={hasMark && mark}
+        dot={false}
         activeDot={false}
         isAnimationActive={false}
       />
@@ -169,14 +160,19 @@ export function OverlayChart({ runs, colors, curves, quantity }: OverlayChartPro
         />
         <YAxis
           {...AXIS_STYLE}
-          {...vertical}
+          domain={vertical.domain}
+          ticks={vertical.ticks}
           scale={quantity === "gap" ? "log" : "linear"}
           axisLine={false}
-          padding={{ top: EDGE, bottom: EDGE }}
+          allowDataOverflow={quantity === "objective"}
+          padding={quantity === "gap" ? { top: EDGE, bottom: EDGE } : undefined}
           width={labelLength * PIXELS_PER_CHARACTER + 2 * TICK_MARGIN}
           tickFormatter={valueLabel}
         />
         {curves.map(line)}
+        <ZIndexLayer zIndex={DefaultZIndexes.scatter}>
+          <EndMarks ends={ends} />
+        </ZIndexLayer>
         <Tooltip
           isAnimationActive={false}
           cursor={{ stroke: "var(--line-strong)" }}

@@ -1,15 +1,25 @@
 /** The runs' figures, and below them what the runs did differently. */
 import { ArrowDown, ArrowUp } from "lucide-react";
 import { useState, type ReactNode } from "react";
-import { defaultOptions, definitionOf } from "../../../solver/playground.ts";
+import { defaultOptions, definitionOf, type OptionName } from "../../../solver/playground.ts";
 import { describeValue } from "../../options/option-text.ts";
 import { ExportMenu } from "../../ui/export-menu.tsx";
-import { differ, differingOptions, FIGURES, formatFigure, modelLabels, type Figure } from "../comparison.ts";
+import { formatCounted } from "../../ui/format.ts";
+import {
+  differ,
+  differingOptions,
+  FIGURES,
+  formatFigure,
+  impliedOptions,
+  modelLabels,
+  type Figure,
+} from "../comparison.ts";
 import type { RunHead } from "../run.ts";
 import { resultTable } from "../tables.ts";
 import type { Compared } from "./colors.ts";
 import { PanelBar } from "./panel-bar.tsx";
 import { RunLabel, RunNumber, RunStatus } from "./run-label.tsx";
+import { Scroller } from "./scroller.tsx";
 
 interface Order {
   readonly figure: Figure;
@@ -28,14 +38,6 @@ function sorted(runs: readonly RunHead[], order: Order | undefined): readonly Ru
 function nextOrder(order: Order | undefined, figure: Figure): Order | undefined {
   if (order?.figure !== figure) return { figure, direction: "ascending" };
   return order.direction === "ascending" ? { figure, direction: "descending" } : undefined;
-}
-
-export function Scroller({ label, children }: { label: string; children: ReactNode }): ReactNode {
-  return (
-    <div className="compare-table" role="group" aria-label={label} tabIndex={0}>
-      <table aria-label={label}>{children}</table>
-    </div>
-  );
 }
 
 function Results({ runs, colors }: Compared): ReactNode {
@@ -86,23 +88,27 @@ interface Difference {
   readonly usual?: string;
 }
 
-function differencesOf(runs: readonly RunHead[]): Difference[] {
+function differencesOf(runs: readonly RunHead[], folded: readonly OptionName[]): Difference[] {
   const models = modelLabels(runs);
   const ofModels: Difference[] = [
     { name: "Model", of: (run) => models.get(run) },
     { name: "Sense", of: (run) => run.summary.sense },
   ];
-  const ofOptions = differingOptions(runs).map((name): Difference => ({
-    name,
-    meaning: definitionOf(name).summary,
-    of: (run) => describeValue(run.options[name]),
-    usual: describeValue(defaultOptions[name]),
-  }));
+  const ofOptions = differingOptions(runs)
+    .filter((name) => !folded.includes(name))
+    .map((name): Difference => ({
+      name,
+      meaning: definitionOf(name).summary,
+      of: (run) => describeValue(run.options[name]),
+      usual: describeValue(defaultOptions[name]),
+    }));
   return [...ofModels.filter(({ of }) => differ(runs, of)), ...ofOptions];
 }
 
 function Differences({ runs, colors }: Compared): ReactNode {
-  const differences = differencesOf(runs);
+  const [showsImplied, setShowsImplied] = useState(false);
+  const implied = impliedOptions(runs);
+  const differences = differencesOf(runs, showsImplied ? [] : implied);
   if (differences.length === 0) {
     return (
       <p className="compare-note">
@@ -111,32 +117,41 @@ function Differences({ runs, colors }: Compared): ReactNode {
     );
   }
   return (
-    <Scroller label="What differs">
-      <thead>
-        <tr>
-          <th scope="col">What differs</th>
-          {runs.map((run) => (
-            <th key={run.id} scope="col" className="words" title={run.name}>
-              <RunNumber run={run} color={colors.get(run.id)} />
-            </th>
-          ))}
-        </tr>
-      </thead>
-      <tbody>
-        {differences.map(({ name, meaning, of, usual }) => (
-          <tr key={name}>
-            <th scope="row" title={meaning}>
-              {meaning ? <code>{name}</code> : name}
-            </th>
+    <>
+      <Scroller label="What differs">
+        <thead>
+          <tr>
+            <th scope="col">What differs</th>
             {runs.map((run) => (
-              <td key={run.id} className={of(run) === usual ? "words usual" : "words"}>
-                {of(run)}
-              </td>
+              <th key={run.id} scope="col" className="words" title={run.name}>
+                <RunNumber run={run} color={colors.get(run.id)} />
+              </th>
             ))}
           </tr>
-        ))}
-      </tbody>
-    </Scroller>
+        </thead>
+        <tbody>
+          {differences.map(({ name, meaning, of, usual }) => (
+            <tr key={name}>
+              <th scope="row" title={meaning}>
+                {meaning ? <code>{name}</code> : name}
+              </th>
+              {runs.map((run) => (
+                <td key={run.id} className={of(run) === usual ? "words usual" : "words"}>
+                  {of(run)}
+                </td>
+              ))}
+            </tr>
+          ))}
+        </tbody>
+      </Scroller>
+      {implied.length > 0 && (
+        <p className="compare-note">
+          <button className="link" aria-expanded={showsImplied} onClick={() => setShowsImplied(!showsImplied)}>
+            {showsImplied ? "Hide" : "Show"} the {formatCounted(implied.length, "option")} set by these switches
+          </button>
+        </p>
+      )}
+    </>
   );
 }
 

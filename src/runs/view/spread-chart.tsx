@@ -24,10 +24,12 @@ import {
 } from "./chart-style.ts";
 import type { Compared } from "./colors.ts";
 
-const ROW_HEIGHT = { least: 22, most: 56, shared: 220 };
+const ROW_HEIGHT = { least: 26, most: 56, shared: 220 };
 const AXIS_HEIGHT = 30;
-const DOT_RADIUS = 5;
-const MEDIAN_REACH = 9;
+const DOT_RADIUS = 4;
+/** A setting's dots are spread over this height, so that equal values do not hide each other. */
+const STAGGER = 12;
+const MEDIAN_REACH = 11;
 const EDGE = 12;
 /** The most of the chart's width that the rows' labels take. */
 const LABEL_SHARE = 0.4;
@@ -36,6 +38,7 @@ const PIXELS_PER_LETTER = 6.6;
 const SMALLEST_STEPS: Partial<Record<FigureName, number>> = {
   seconds: 0.001,
   firstSolution: 0.001,
+  integral: 0.000001,
   nodes: 1,
   iterations: 1,
   gap: 0.0001,
@@ -54,40 +57,34 @@ function axisFor(figure: FigureName, values: readonly number[], count: number): 
 
 function tickLabel(figure: FigureName, tick: number): string {
   if (figure === "gap") return `${formatValue(100 * tick)}%`;
-  if (figure === "seconds" || figure === "firstSolution") return `${tick} s`;
+  if (figure === "seconds" || figure === "firstSolution" || figure === "integral") return `${tick} s`;
   return SMALLEST_STEPS[figure] ? FIGURES[figure].format(tick) : formatValue(tick);
 }
 
-function Rows({ groups, colors, figure, end }: SpreadChartProps & { end: number }): ReactNode {
+function Rows({ groups, colors, figure, domain }: SpreadChartProps & Pick<Axis, "domain">): ReactNode {
   const [xScale, yScale] = [useXAxisScale(), useYAxisScale()];
   const { of, format } = FIGURES[figure];
   const xOf = (value: number): number => xScale?.(value) ?? 0;
   return groups.map(({ key, runs, spread, counted }, row) => (
     <g key={key} className="spread-row" transform={`translate(0 ${yScale?.(row) ?? 0})`}>
-      {spread && counted > 1 && (
-        <>
-          <line className="spread-range" x1={xOf(spread.least)} x2={xOf(spread.greatest)} />
-          <line
-            className="median"
-            x1={xOf(spread.median)}
-            x2={xOf(spread.median)}
-            y1={-MEDIAN_REACH}
-            y2={MEDIAN_REACH}
-          />
-        </>
-      )}
-      {runs.map((run) => {
+      <line className="guide" x1={xOf(domain[0]) - EDGE} x2={xOf(domain[1]) + EDGE} />
+      {spread && counted > 1 && <line className="spread-range" x1={xOf(spread.least)} x2={xOf(spread.greatest)} />}
+      {runs.map((run, index) => {
         const value = of(run);
         if (value === undefined) return null;
         const color = colors.get(run.id);
         const fill = wasCutShort(run) ? "var(--surface)" : color;
+        const y = runs.length > 1 ? STAGGER * (index / (runs.length - 1) - 0.5) : 0;
         return (
-          <circle key={run.id} cx={xOf(value)} r={DOT_RADIUS} stroke={color} fill={fill} data-value={value}>
+          <circle key={run.id} cx={xOf(value)} cy={y} r={DOT_RADIUS} stroke={color} fill={fill} data-value={value}>
             <title>{`${labelOf(run)}: ${format(value)}`}</title>
           </circle>
         );
       })}
-      <text x={xOf(end) + EDGE + TICK_MARGIN}>{spread ? format(spread.median) : NO_VALUE}</text>
+      {spread && counted > 1 && (
+        <path className="median" d={`M${xOf(spread.median)} ${-MEDIAN_REACH}V${MEDIAN_REACH}`} />
+      )}
+      <text x={xOf(domain[1]) + EDGE + TICK_MARGIN}>{spread ? format(spread.median) : NO_VALUE}</text>
     </g>
   ));
 }
@@ -155,7 +152,7 @@ export function SpreadChart(props: SpreadChartProps): ReactNode {
           tick={rowLabel}
         />
         <Scatter data={points} shape={() => null} isAnimationActive={false} />
-        <Rows {...props} end={axis.domain[1]} />
+        <Rows {...props} domain={axis.domain} />
       </ScatterChart>
     </ResponsiveContainer>
   );

@@ -6,7 +6,7 @@ import { groupsOf, wasCutShort, type Group } from "../spread.ts";
 import { spreadTable } from "../tables.ts";
 import { captionOf, type Compared } from "./colors.ts";
 import { PanelBar, Select } from "./panel-bar.tsx";
-import { Scroller } from "./results-panel.tsx";
+import { Scroller } from "./scroller.tsx";
 import { useCompare } from "./settings.ts";
 import { SpreadChart } from "./spread-chart.tsx";
 
@@ -19,6 +19,7 @@ const PLOTTED: readonly FigureName[] = [
   "objective",
   "bound",
   "firstSolution",
+  "integral",
 ];
 const CHOICES: Partial<Record<FigureName, string>> = Object.fromEntries(
   PLOTTED.map((name) => [name, FIGURES[name].label]),
@@ -94,7 +95,7 @@ export function SpreadPanel(compared: Compared): ReactNode {
             ? "A dot for each seed; the stroke and the figure are the median."
             : "An experiment with several seeds shows how much of a difference is luck."}
         </span>
-        {runs.some(wasCutShort) && <span>Hollow: cut short before a proof.</span>}
+        {runs.some(wasCutShort) && <span>Hollow: ended before a proof.</span>}
       </p>
     </>
   );
