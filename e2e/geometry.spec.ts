@@ -2,8 +2,6 @@ import AxeBuilder from "@axe-core/playwright";
 import type { Page } from "@playwright/test";
 import { expect, test, TOY_MODEL } from "./playground.ts";
 
-const TEXTBOOK = "presolve off preprocess off cuts off heur off strong 0 propagation off restarts off";
-
 function entry(page: Page, label: string) {
   return page.locator(".key-entry", { hasText: label }).locator("b");
 }
@@ -34,7 +32,10 @@ test("a drawn Gomory cut removes the root vertex and no integer point", async ({
   await expect(entry(page, "LP solution")).toHaveText("(2.25, 3.75), 41.25");
   await expect(entry(page, "Integer points")).toHaveText("25");
 
-  await fathom.enter(`${TEXTBOOK} gomory root solve`);
+  await fathom.showTab("Options");
+  await page.getByRole("switch", { name: "Textbook mode" }).check();
+  await fathom.showTab("Model");
+  await fathom.enter("gomory root solve");
   await expect(entry(page, "Best solution")).toHaveText("(0, 5), 40");
   await expect(page.getByRole("list", { name: "Cuts" })).toContainText("Gomory, round 1");
   const lattice = Array.from({ length: 49 }, (_, at) => [at % 7, Math.floor(at / 7)]);

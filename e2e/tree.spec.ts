@@ -58,6 +58,9 @@ test("the textbook's example is branched by hand, rewound and stepped, all by ke
     "y = 4",
     "x ≤ 1",
   ]);
+  await fathom.showTab("Geometry");
+  await expect(page.locator(".geometry-side")).toContainText(/Node 5.*x ≤ 1/);
+  await fathom.showTab("Tree");
   for (const key of ["ArrowUp", "Enter"]) await tree.press(key);
   await expect(nodes).toHaveCount(5);
   for (const key of ["Enter", "Escape"]) await tree.press(key);

@@ -3,6 +3,7 @@
  * Recording: a solve through the page's worker code, with its messages cloned, against the same solve unwatched.
  * Drawing: the frames while a tree at the cap is zoomed and dragged, against those of a tree of a few nodes.
  */
+/* global document, requestAnimationFrame, WheelEvent */
 import { readFileSync } from "node:fs";
 import { chromium } from "@playwright/test";
 import { build } from "esbuild";

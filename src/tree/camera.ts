@@ -28,9 +28,9 @@ export interface Camera {
 
 const MARGINS = { top: 2.6, bottom: 3.8, side: 2.5, axis: 5 };
 /** The most room that a fitted view gives a column and a level. Zooming in goes this many times further. */
-const WIDEST_COLUMN = { depth: 11, bound: 7 };
-const TALLEST_LEVEL = 6.5;
-const MAGNIFICATION = 1.3;
+const WIDEST_COLUMN = { depth: 15, bound: 9 };
+const TALLEST_LEVEL = 9;
+const MAGNIFICATION = 1.15;
 /** By bound, the heights are stretched at most by the columns' number to this power. */
 const STRETCH_EXPONENT = 0.35;
 /** A node that is brought into view stays this far from the edges. */

@@ -32,6 +32,8 @@ function shortened(text: string): string {
 function textsOf({ node, mark }: Spot, { sequence, sign }: Layout): string[][] {
   if (mark === "collapsed") return [[`+${descendantCount(node, sequence)}`]];
   const { objective, point, isSolved, report } = factsOf(node, sequence);
+  // The choice of the next node goes by these names.
+  if (mark === "open" && !isSolved) return node.parent ? [[`Node ${node.id}`]] : [];
   if (objective === undefined) return [];
   if (!isSolved) return report ? [[`${sign > 0 ? "≥" : "≤"} ${briefValue(objective)}`]] : [];
   const [value, place] = [briefValue(objective), pointText(point)];

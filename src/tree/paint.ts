@@ -16,8 +16,11 @@ const SMALLEST_SHAPED_RADIUS = 2;
 const DASHES = [5, 4];
 const HALO_WIDTH = 4;
 const BAR_OPACITY = 0.4;
+const DENSE_EDGE_OPACITY = 0.28;
 const SPECK_PER_RADIUS = 1.5;
 const OUTLINE_PER_RADIUS = 0.3;
+/** The corner that the zoom buttons cover, in sizes of the text. */
+const BUTTONS = { width: 8, height: 3 };
 /** Ticks are at least this many lines of text apart. */
 const TICK_SPACING = 3.5;
 const ROUND_STEPS = [1, 2, 5, 10];
@@ -50,13 +53,22 @@ export class Painter {
     context.beginPath();
     context.rect(axisWidth(layout, viewport), 0, viewport.width, viewport.height);
     context.clip();
-    this.paintEdges(scene.edges, scene.projection.column < viewport.em ? "--line-strong" : "--ink-faint", 1);
+    const isDense = scene.projection.column < viewport.em;
+    context.globalAlpha = isDense ? DENSE_EDGE_OPACITY : 1;
+    this.paintEdges(scene.edges, "--ink-faint", 1);
+    context.globalAlpha = 1;
     this.paintBars();
     const best = layout.kind === "bound" ? layout.incumbent : undefined;
     if (best !== undefined) this.stroke(this.level(this.heightOf(best)), "--incumbent", 1.5, DASHES);
     if (selected) this.paintEdges(lineageOf(selected), "--accent", 2.5);
     this.paintSpots(scene.spots);
-    const reserved = best === undefined ? [] : [this.paintIncumbentCaption(best)];
+    const buttons = {
+      x: viewport.width - BUTTONS.width * viewport.em,
+      y: 0,
+      width: viewport.width,
+      height: BUTTONS.height * viewport.em,
+    };
+    const reserved = best === undefined ? [buttons] : [buttons, this.paintIncumbentCaption(best)];
     for (const label of labelsOf(scene, names, (text) => context.measureText(text).width, reserved))
       this.paintLabel(label);
     if (latest && latest !== selected)

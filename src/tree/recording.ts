@@ -122,10 +122,10 @@ export function newsOf(node: TreeNode, sequence: number): NodeNews[] {
 
 export class Recording {
   readonly trees: Tree[] = [];
-  /** The solver's count of solved nodes, less those of which it has told. */
+  /** The solved nodes of which the solver has told, and those that it has only counted. */
+  solved = 0;
   unrecorded = 0;
   private readonly incumbents: Incumbent[] = [];
-  private solved = 0;
   private isPreprocessed = false;
   private hasThreads = false;
 

@@ -21,28 +21,27 @@ function countsOf({ tree, sequence }: Layout): Record<NodeState, number> {
   return counts;
 }
 
-function summaryOf({ tree, sequence }: Layout, { unrecorded }: Recording, nodes: number): string | undefined {
+function summaryOf({ tree, sequence }: Layout, { solved, unrecorded }: Recording): string | undefined {
   const more = `${formatCount(unrecorded)} more were solved below the hollow triangles, and are only counted.`;
   if (tree.cutOffAt === Infinity) return unrecorded > 0 ? `The main thread’s nodes are drawn. ${more}` : undefined;
   if (tree.cutOffAt > sequence) return undefined;
-  return `The tree is summarised past ${nodes > MOST_RECORDED_NODES ? `its cap of ${formatCount(MOST_RECORDED_NODES)} solved nodes` : "the nodes that were kept"}: ${more}`;
+  const limit = solved >= MOST_RECORDED_NODES ? "its cap of" : "its first";
+  return `The tree is summarised past ${limit} ${formatCounted(solved, "solved node")}: ${more}`;
 }
 
 interface TreeKeyProps {
   readonly layout: Layout;
   readonly recording: Recording;
-  /** The solver's own count. */
-  readonly solved: number;
 }
 
-export function TreeKey({ layout, recording, solved }: TreeKeyProps): ReactNode {
+export function TreeKey({ layout, recording }: TreeKeyProps): ReactNode {
   const counts = countsOf(layout);
   const states = (Object.keys(counts) as NodeState[]).filter(
     (state) => counts[state] > 0 || ALWAYS_LISTED.includes(state),
   );
   const total = states.reduce((sum, state) => sum + counts[state], 0);
   const restarts = recording.trees.indexOf(layout.tree);
-  const summary = summaryOf(layout, recording, solved);
+  const summary = summaryOf(layout, recording);
   return (
     <>
       {summary && <p className="banner">{summary}</p>}

@@ -28,7 +28,7 @@ function shownFor(node: TreeNode | undefined, { isShown }: Layout): TreeNode | u
 function Drawing({ layout, recording }: { layout: Layout; recording: Recording }): ReactNode {
   const { tree, sequence } = layout;
   const outline = useResults((state) => state.outline);
-  const { sense, status, nodes } = useRun((state) => state.summary);
+  const { sense, status } = useRun((state) => state.summary);
   const isPaused = useRun((state) => state.activity === "paused");
   const isSlow = usePace((pace) => pace.stepsPerSecond < Infinity);
   const selectedId = useCursor((state) => state.node);
@@ -55,7 +55,7 @@ function Drawing({ layout, recording }: { layout: Layout; recording: Recording }
           circumstances={{ recording, names, sense, deduces }}
         />
       </div>
-      <TreeKey layout={layout} recording={recording} solved={nodes} />
+      <TreeKey layout={layout} recording={recording} />
       <TreeAsText layout={layout} names={names} />
       <p className="visually-hidden" aria-live="polite">
         {selected && nodeText(selected, layout, names)}
