@@ -5,7 +5,7 @@
 import { BASIC, FIXED } from "../kernels/exports.ts";
 import type { Task } from "../model/task.ts";
 import type { Core } from "./core.ts";
-import { DualSimplex } from "./dual-simplex.ts";
+import { DualSimplex, LAST_RESORT_PIVOT } from "./dual-simplex.ts";
 import { PrimalSimplex } from "./primal-simplex.ts";
 import type { LpStatus, SolveLimits } from "./settings.ts";
 
@@ -82,7 +82,9 @@ export class Driver {
       } else {
         status = yield* this.primal.run(lastIteration);
         const perturbed = kernels.restoreBounds();
-        if (status === "infeasible" && kernels.dualsProveInfeasibility()) return status;
+        // A phase 1 that could still creep on by tiny steps leaves the verdict to the dual simplex.
+        const isAtRest = status === "infeasible" && kernels.largestDualInfeasibility() < LAST_RESORT_PIVOT;
+        if (isAtRest && kernels.dualsProveInfeasibility()) return status;
         if (kernels.restoreCosts()) core.dualsStale = true;
         if (status === "unbounded" && !perturbed) return status;
         core.prepare(false);

@@ -11,7 +11,7 @@ import type { LpStatus } from "./settings.ts";
 const WEIGHT_ERROR = 0.25;
 const SMALLEST_PIVOT_FRESH = 1e-9;
 const SMALLEST_PIVOT_UPDATED = 1e-7;
-const LAST_RESORT_PIVOT = 1e-11;
+export const LAST_RESORT_PIVOT = 1e-11;
 /** A row whose best pivot is below this waits until no other row is left. */
 const DOUBTFUL_PIVOT = 1e-5;
 const POSTPONED_WEIGHT = 1e40;
@@ -93,18 +93,15 @@ export class DualSimplex {
     let entering = kernels.dualRatioTest(position, fresh ? SMALLEST_PIVOT_FRESH : SMALLEST_PIVOT_UPDATED, false);
     const mayWait = weightRatio < POSTPONED_WEIGHT_RATIO;
     if (entering === NONE) {
-      if (kernels.rowProvesInfeasibility(position)) return "infeasible";
+      if (kernels.rowProvesInfeasibility(position)) return this.doubtProof(position, fresh);
       if (!fresh) return this.recover();
       if (mayWait) return this.postpone(position);
       if (this.acceptViolation(position)) return "again";
       entering = kernels.dualRatioTest(position, LAST_RESORT_PIVOT, true);
       if (entering === NONE) return "trouble";
     }
-    const fromRow = kernels.pivotFromRow();
-    if (fromRow < DOUBTFUL_PIVOT && mayWait) return this.postpone(position);
-    kernels.solveChosenColumn(entering);
-    const { enteringValues, basicVariable } = core.memory.arrays;
-    const error = Math.abs(Math.abs(enteringValues[position]) - fromRow) / fromRow;
+    if (kernels.pivotFromRow() < DOUBTFUL_PIVOT && mayWait) return this.postpone(position);
+    const error = this.solveColumn(entering, position);
     if (!(error <= PIVOT_AGREEMENT)) {
       if (!fresh) return this.recover();
       if (!(error <= FRESH_PIVOT_AGREEMENT)) {
@@ -112,8 +109,34 @@ export class DualSimplex {
         return core.factors.takeMoreCare() ? this.recover() : "trouble";
       }
     }
-    const leaving = basicVariable[position];
-    core.factors.noteUpdate(kernels.dualPivot(entering, position));
+    return this.exchange(entering, position);
+  }
+
+  /**
+   * A proof takes tiny entries for zeros. One that the row and the column agree on is no rounding error, and may lead
+   * to points that are merely far away.
+   */
+  private doubtProof(position: number, fresh: boolean): Step {
+    const entering = this.core.kernels.dualRatioTest(position, LAST_RESORT_PIVOT, false);
+    if (entering === NONE) return "infeasible";
+    if (!fresh) return this.recover();
+    return this.solveColumn(entering, position) <= FRESH_PIVOT_AGREEMENT
+      ? this.exchange(entering, position)
+      : "infeasible";
+  }
+
+  /** Returns the share by which the column's pivot differs from the row's. */
+  private solveColumn(entering: number, position: number): number {
+    const { kernels, memory } = this.core;
+    const fromRow = kernels.pivotFromRow();
+    kernels.solveChosenColumn(entering);
+    return Math.abs(Math.abs(memory.arrays.enteringValues[position]) - fromRow) / fromRow;
+  }
+
+  private exchange(entering: number, position: number): Step {
+    const { core } = this;
+    const leaving = core.memory.arrays.basicVariable[position];
+    core.factors.noteUpdate(core.kernels.dualPivot(entering, position));
     core.countPivot();
     core.onPivot?.(entering, leaving);
     return "pivoted";

@@ -19,7 +19,10 @@ function extended<Items extends Float64Array | Int32Array | Uint8Array>(
  * condition holds at zero; a semi-continuous column's bounds are widened to take in zero.
  */
 export function problemOf(model: Model): Problem {
-  const { columnCount, rowCount, rowLower, rowUpper, indicators } = model;
+  const { columnCount, rowCount, indicators } = model;
+  const [rowLower, rowUpper] = [model.rowLower, model.rowUpper].map((sides) =>
+    indicators.length > 0 ? sides.slice() : sides,
+  );
   const sign = model.sense === "maximize" ? -1 : 1;
   const zeros = indicators.map(() => 0);
   const slackLower = indicators.map(({ row }) => (rowUpper[row] < Infinity ? -Infinity : 0));
@@ -41,8 +44,13 @@ export function problemOf(model: Model): Problem {
     columnLower[column] = lower > upper ? 0 : Math.min(lower, 0);
     columnUpper[column] = lower > upper ? 0 : Math.max(upper, 0);
   }
-  indicators.forEach(({ column, activeValue }, position) => {
+  indicators.forEach(({ row, column, activeValue }, position) => {
     conditions.push({ kind: "indicator", trigger: column, activeValue, slack: columnCount + position });
+    if (rowLower[row] <= rowUpper[row] && rowLower[row] < Infinity && rowUpper[row] > -Infinity) return;
+    // No slack can reconcile such sides. The row can never hold, so it must be switched off.
+    [rowLower[row], rowUpper[row]] = [-Infinity, Infinity];
+    if (activeValue === 1) columnUpper[column] = Math.min(columnUpper[column], 0);
+    else columnLower[column] = Math.max(columnLower[column], 1);
   });
   const entries = entryCount(model.matrix);
   const matrix =

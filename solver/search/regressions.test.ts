@@ -133,3 +133,17 @@ describe("the search", () => {
     expect(watch(model, options).status).toBe("nodeLimit");
   });
 });
+
+describe("infeasibility", () => {
+  test.each([
+    ["y = 1 -> 5 <= x <= 3", "- y", 0],
+    ["y = 0 -> 5 <= x <= 3", "+ y", 1],
+  ])("the indicator row %s, which can never hold, is switched off", (row, term, optimum) => {
+    expectAnswer(`minimize\n x ${term}\nsubject to\n a: ${row}\nbinaries\n y\nend`, optimum, PLAIN);
+  });
+
+  test.each(["dualSimplex", "primalSimplex"])("the %s finds points that are only far away", (rootMethod) => {
+    const text = `minimize\n y\nsubject to\n x - y >= 1\n x - ${1 + 2 ** -31} y <= 0\nend`;
+    expectAnswer(text, 2 ** 31, { presolve: "off", rootMethod });
+  });
+});

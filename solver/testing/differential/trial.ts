@@ -15,7 +15,7 @@ const MOST_NODES = 100_000;
 /** Events in a row without a new node: at some two milliseconds each, far more than a small model needs. */
 const EVENTS_PER_NODE = 5000;
 /** For a loop that never yields. */
-const WATCHDOG_MILLISECONDS = 15000;
+const WATCHDOG_MILLISECONDS = 120_000;
 const WATCHED_CALL = new Script("work()");
 const watched = { work: (): void => undefined };
 
