@@ -9,19 +9,25 @@ import { useOptions } from "./store.ts";
 
 const CONFIRMATION_MILLISECONDS = 1500;
 
-/** The line is for cbc unless it sets an option that CBC lacks. The root's method is spelled as one of CBC's actions. */
-function programFor(options: Options): string {
+/**
+ * The line is for cbc unless it sets an option that CBC lacks, or reads MathProg, which only special builds of CBC do.
+ * The root's method is spelled as one of CBC's actions.
+ */
+function programFor(options: Options, modelName = ""): string {
   const needsFathom = changedOptions(options).some(
     (name) => name !== "rootMethod" && definitionOf(name).origin === "fathom",
   );
-  return needsFathom ? "fathom" : "cbc";
+  return needsFathom || /\.mod$/i.test(modelName) ? "fathom" : "cbc";
 }
 
 /** The shortest command line that does what Solve would do. */
 export function CommandBar(): ReactNode {
   const options = useOptions((state) => state.options);
   const modelName = useWorkspace((state) => state.modelName);
-  const command = useMemo(() => `${programFor(options)} ${shortestCommand(options, modelName)}`, [options, modelName]);
+  const command = useMemo(
+    () => `${programFor(options, modelName)} ${shortestCommand(options, modelName)}`,
+    [options, modelName],
+  );
   const [copied, setCopied] = useState(false);
   useEffect(() => {
     if (!copied) return;

@@ -11,6 +11,8 @@ export const LINE_HEIGHT = 1.2;
 /** In pixels. */
 const PADDING = 2;
 const SMALLEST_LABELLED_RADIUS = 3.5;
+/** In sizes of the text. Where levels are closer, a label could be taken for its neighbour's. */
+const LOWEST_LABELLED_LEVEL = 1.6;
 const MOST_LABELLED_NODES = 150;
 const LONGEST_DECISION = 26;
 /** Where along an edge its label is tried. */
@@ -101,8 +103,9 @@ export function labelsOf(
   for (const box of [...reserved, ...scene.bars]) occupancy.take(box);
   for (const { x, y, radius } of scene.spots)
     occupancy.take({ x: x - radius, y: y - radius, width: 2 * radius, height: 2 * radius });
+  const hasRoom = layout.kind === "bound" || projection.rise >= LOWEST_LABELLED_LEVEL * viewport.em;
   const labelled = scene.spots
-    .filter(({ radius, node }) => radius >= SMALLEST_LABELLED_RADIUS || node.depth === 0)
+    .filter(({ radius, node }) => (hasRoom && radius >= SMALLEST_LABELLED_RADIUS) || node.depth === 0)
     .sort((first, second) => first.node.depth - second.node.depth)
     .slice(0, MOST_LABELLED_NODES);
   const isCrowded = projection.column < 2 * viewport.em;
