@@ -9,7 +9,7 @@ import { briefValue, decisionsText, pointText, type Names } from "./words.ts";
 
 export const LINE_HEIGHT = 1.2;
 /** In pixels. */
-const PADDING = 2;
+const PADDING = 4;
 const SMALLEST_LABELLED_RADIUS = 3.5;
 /** In sizes of the text. Where levels are closer, a label could be taken for its neighbour's. */
 const LOWEST_LABELLED_LEVEL = 1.6;
