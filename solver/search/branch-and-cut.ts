@@ -121,7 +121,7 @@ function* searchOnce(run: Run, input: SearchInput, restarts: number): Task<Searc
       yield;
     }
     const restart = new RestartRule(search, restarts);
-    const wantsRestart = (): boolean => restart.isDue();
+    const wantsRestart = (closedShare = 0): boolean => restart.isDue(closedShare);
     const services = treeServicesFor(search);
     const root = new Root(search, services.separation, services.heuristics, wantsRestart);
     const state = yield* processRootCopies(search, {

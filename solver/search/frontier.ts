@@ -10,6 +10,12 @@ import type { Search } from "./search.ts";
 const CHILD_GAP_SHARE = 0.85;
 const SIBLING_GAP_SHARE = 0.6;
 const LONGEST_PLUNGE = 300;
+/**
+ * A solution that has stood for this share of at least so many nodes is probably optimal. The order of the nodes then
+ * hardly changes their number, and plunges go on whatever the bound, since a jump costs a factorisation.
+ */
+const SETTLED_SHARE = 0.75;
+const FEWEST_SETTLED_NODES = 1000;
 /** Without a solution, a plunge backs up to a sibling only this often. */
 const BLIND_BACKTRACKS = 8;
 /** One jump in this many goes to the best bound. */
@@ -29,6 +35,7 @@ export class Frontier {
   private readonly onDiscard: (node: TreeNode) => void;
   private followsStrategy = true;
   private knownCutoff = Infinity;
+  private settledAt = Infinity;
   private plungeNodes = 0;
   private backtracks = 0;
   private jumps = 0;
@@ -130,14 +137,15 @@ export class Frontier {
     if (options.nodeOrder !== "off" || (this.followsStrategy && options.nodeStrategy !== "hybrid")) return false;
     if (cutoff === Infinity) return isChild || ++this.backtracks <= BLIND_BACKTRACKS;
     const lowest = this.lowestBound;
-    const share = isChild ? CHILD_GAP_SHARE : SIBLING_GAP_SHARE;
+    const share = this.search.nodes > this.settledAt ? 1 : isChild ? CHILD_GAP_SHARE : SIBLING_GAP_SHARE;
     return (isChild || this.plungeNodes < LONGEST_PLUNGE) && !(node.bound - lowest > share * (cutoff - lowest));
   }
 
   private followCutoff(cutoff: number): void {
     if (cutoff === this.knownCutoff) return;
-    const { options, ownSolutions } = this.search;
+    const { options, ownSolutions, nodes } = this.search;
     this.knownCutoff = cutoff;
+    this.settledAt = Math.max(FEWEST_SETTLED_NODES, nodes / (1 - SETTLED_SHARE));
     this.followsStrategy = options.nodeOrder !== "off" || (options.nodeStrategy !== "hybrid" && ownSolutions === 0);
     const order = this.followsStrategy ? orderFor(options) : byPromise;
     for (const node of this.open.rearrange(order, cutoff)) this.leaves(node, cutoff);

@@ -6,13 +6,14 @@ import type { Search, SearchInput } from "./search.ts";
 
 /** The share of the integer columns that must have been fixed: early on, and later in the tree. */
 const EARLY_FIXED_SHARE = 0.2;
-const LATE_FIXED_SHARE = 0.4;
+const LATE_FIXED_SHARE = 0.3;
 /** A smaller problem first gets a short tree, which often ends it sooner than a second root would. */
 const LARGE_PROBLEM_ENTRIES = 20_000;
-/** The search's work, as a multiple of its root's: where that short tree ends, where "early" ends, and where a tree is no longer given up. */
+/** The search's work, as a multiple of its root's: where that short tree ends, and where "early" ends. */
 const SHORT_TREE_WORK = 1.7;
 const EARLY_WORK = 4;
-const LARGEST_TREE_WORK = 20;
+/** Later, a tree is given up only while less than this share of it is closed, a node at depth d counting 2⁻ᵈ. */
+const LARGEST_CLOSED_SHARE = 0.5;
 const MOST_RESTARTS = 8;
 /** A problem this small is searched faster than it is preprocessed. */
 const FEWEST_INTEGERS = 20;
@@ -32,7 +33,7 @@ export class RestartRule {
     this.allowed = enabled && restarts < MOST_RESTARTS && this.freeAtStart >= FEWEST_INTEGERS;
   }
 
-  isDue(): boolean {
+  isDue(closedShare: number): boolean {
     const { search } = this;
     if (!this.allowed) return false;
     const isLarge = entryCount(search.problem.matrix) >= LARGE_PROBLEM_ENTRIES;
@@ -42,7 +43,7 @@ export class RestartRule {
       return search.options.strategy === 2 ? this.fixedShare() > 0 : isLarge && this.fixedShare() >= EARLY_FIXED_SHARE;
     }
     const work = search.work / this.rootWork;
-    if (work > LARGEST_TREE_WORK || (!isLarge && work < SHORT_TREE_WORK)) return false;
+    if ((work > EARLY_WORK && closedShare > LARGEST_CLOSED_SHARE) || (!isLarge && work < SHORT_TREE_WORK)) return false;
     return this.fixedShare() >= (work <= EARLY_WORK ? EARLY_FIXED_SHARE : LATE_FIXED_SHARE);
   }
 

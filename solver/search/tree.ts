@@ -25,7 +25,7 @@ export interface TreeServices {
   readonly separation: Separation;
   readonly heuristics: HeuristicScheduler;
   readonly link?: TreeLink;
-  wantsRestart(): boolean;
+  wantsRestart(closedShare: number): boolean;
   /** Whether the present node has any solution at all; undefined if that cannot be told. */
   hasSolution(): Task<boolean | undefined>;
 }
@@ -43,6 +43,8 @@ export class Tree implements LinkedTree {
   private readonly bare: BareSearch;
   private readonly path: Path;
   private nodesMade = 0;
+  /** The sum of 2⁻ᵈ over the leaves, which ends at 1 (Kilby, Slaney, Thiébaux and Walsh, 2006). */
+  private closedShare = 0;
   /** The global bounds have come to contradict each other, so no node holds anything. */
   private isVoid = false;
 
@@ -57,6 +59,7 @@ export class Tree implements LinkedTree {
     this.frontier = new Frontier(search, (node) => {
       this.warmStarts.release(node);
       this.follow(node);
+      this.closedShare += 2 ** -node.depth;
       search.planted?.checkPruning("a waiting node's bound");
       search.observer?.drop(node, "bounded");
     });
@@ -94,6 +97,7 @@ export class Tree implements LinkedTree {
       let branched: TreeNode | undefined;
       if (typeof outcome === "object") branched = this.branch(node, outcome) ? node : undefined;
       else {
+        this.closedShare += 2 ** -node.depth;
         observer?.finish(outcome, []);
         if ((outcome === "unbounded" || outcome === "unresolved") && (yield* this.isUnbounded(node, outcome)))
           return "unbounded";
@@ -114,7 +118,8 @@ export class Tree implements LinkedTree {
         this.path.returnToRoot();
         this.isVoid = !search.commitGlobalChanges();
       }
-      if (node && frontier.jumped && !this.isVoid && !link?.isActive && this.services.wantsRestart()) return "restart";
+      if (node && frontier.jumped && !this.isVoid && !link?.isActive && this.services.wantsRestart(this.closedShare))
+        return "restart";
       if (node && search.orbitalFixing?.isSearching) yield* search.orbitalFixing.lookFurther();
       if (node) state = yield* this.enter(node, branched);
     }
