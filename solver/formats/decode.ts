@@ -1,4 +1,5 @@
 /** From the bytes of a file, however it was saved, to its text. */
+import { FIRST_NON_ASCII } from "./characters.ts";
 import { fileError } from "./diagnostic.ts";
 import { gunzip, isGzip } from "./gzip.ts";
 import { READ_LIMITS, textTooLarge } from "./limits.ts";
@@ -24,6 +25,8 @@ const FOREIGN_FILES: readonly (readonly [RegExp, string])[] = [
 const SIGNATURE_BYTES = 8;
 /** Browsers sometimes compress a download that was compressed already. */
 const MOST_GZIP_LAYERS = 2;
+/** UTF-8 with a few letters pasted in from elsewhere has no more bytes than this that do not fit. */
+const MOST_STRAY_BYTES = 10_000;
 const SAMPLE_BYTES = 512;
 /** Without a byte-order mark, text is UTF-16 if this share of its code units have a zero high byte. */
 const UTF16_ZERO_SHARE = 0.5;
@@ -52,8 +55,37 @@ export function decodeUnpacked(bytes: Uint8Array): DecodedText {
     return { text: new TextDecoder("utf-8", { fatal: true }).decode(bytes), encoding: "utf-8" };
   } catch {
     const marked = bytes[0] === 0xef && bytes[1] === 0xbb && bytes[2] === 0xbf;
-    return { text: decodeWindows1252(marked ? bytes.subarray(3) : bytes), encoding: "windows-1252" };
+    return decodeNarrow(marked ? bytes.subarray(3) : bytes);
   }
+}
+
+/** The length of the UTF-8 character that starts with this byte outside ASCII, or 0 if none does. */
+function utf8Length(bytes: Uint8Array, at: number): number {
+  const lead = bytes[at];
+  const length = lead < 0xc2 || lead > 0xf4 ? 0 : lead < 0xe0 ? 2 : lead < 0xf0 ? 3 : 4;
+  for (let next = 1; next < length; next++) if ((bytes[at + next] & 0xc0) !== 0x80) return 0;
+  return length;
+}
+
+/** Windows-1252 seldom spells a UTF-8 character. Where those outnumber the other bytes, only the others are foreign. */
+function decodeNarrow(bytes: Uint8Array): DecodedText {
+  const strays: number[] = [];
+  let characters = 0;
+  for (let at = 0; at < bytes.length && strays.length <= MOST_STRAY_BYTES; at++) {
+    if (bytes[at] < FIRST_NON_ASCII) continue;
+    const length = utf8Length(bytes, at);
+    if (length === 0) strays.push(at);
+    else [characters, at] = [characters + 1, at + length - 1];
+  }
+  if (characters <= strays.length || strays.length > MOST_STRAY_BYTES) {
+    return { text: decodeWindows1252(bytes), encoding: "windows-1252" };
+  }
+  const decoder = new TextDecoder();
+  const pieces = [...strays, bytes.length].map((stray, position) => {
+    const start = position === 0 ? 0 : strays[position - 1] + 1;
+    return decoder.decode(bytes.subarray(start, stray)) + decodeWindows1252(bytes.subarray(stray, stray + 1));
+  });
+  return { text: pieces.join(""), encoding: "utf-8" };
 }
 
 function utf16Order(bytes: Uint8Array): "utf-16le" | "utf-16be" | undefined {

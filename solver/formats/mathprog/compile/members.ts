@@ -74,7 +74,7 @@ function checkSet(code: Code, set: SetDeclaration, { name, value, givenAt }: Sub
         (failed) => (test ? test(tuple, failed) : jumpUnlessMember(code, tuple, superset, failed)),
         (slots) => {
           const cause = `${name(slots)} contains ${showTuple(member(slots))}, which is not in ${excerptOf(superset.span)}.`;
-          fail(givenAt?.(slots) ?? superset.span, cause);
+          fail(code.world.storeOf(set).placeOfMember?.(member(slots)) ?? givenAt?.(slots) ?? superset.span, cause);
         },
       );
     });

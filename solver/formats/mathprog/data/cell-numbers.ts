@@ -11,8 +11,20 @@ const SPELLINGS: Record<Mark, RegExp> = {
   ",": /^[+-]?(([1-9]\d{0,2}([.\s'’]\d{3})+|\d+)(,\d*)?|,\d+)([eE][+-]?\d+)?$/,
 };
 
+const FULL_WIDTH = /[\uff0b-\uff19]/g;
+/** Accounts write a negative number in brackets, or with its sign behind. */
+const ACCOUNTING_NEGATIVE = /^\(([^()]*)\)$|^(.*\d)-$/;
+
+function plainSpelling(text: string): string {
+  return text
+    .trim()
+    .replace(FULL_WIDTH, (character) => character.normalize("NFKC"))
+    .replace("−", "-")
+    .replace(ACCOUNTING_NEGATIVE, "-$1$2");
+}
+
 function readWith(mark: Mark, text: string): number | undefined {
-  const plain = text.trim().replace("−", "-");
+  const plain = plainSpelling(text);
   if (!SPELLINGS[mark].test(plain)) return undefined;
   if (mark === "." && spellsNumber(plain)) return Number(plain);
   return Number(plain.replace(mark === "." ? /[,\s'’]/g : /[.\s'’]/g, "").replace(",", "."));
@@ -29,7 +41,7 @@ export class CellNumbers {
 
   /** Has to see every numeric cell before the first is read. */
   observe({ text }: Cell): void {
-    if (!text.includes(".") && !text.includes(",")) return;
+    if (!/[.,．，]/.test(text)) return;
     const [withPoint, withComma] = [readWith(".", text), readWith(",", text)];
     if ((withPoint === undefined) !== (withComma === undefined)) this.proven.add(withPoint === undefined ? "," : ".");
   }

@@ -9,6 +9,7 @@ import type { Atom, Field, TableInput } from "../syntax/tree.ts";
 import { CellNumbers } from "./cell-numbers.ts";
 import { headingsFor, openSheet, type Cell, type Sheet } from "./csv-reading.ts";
 import { unguarded } from "./csv-writing.ts";
+import { plainSymbol } from "./records.ts";
 
 /** The name of a column that every table has: the number of the row. */
 const ROW_NUMBER = "RECNO";
@@ -87,10 +88,12 @@ export function* readTable(world: World, table: TableInput, fileName: string): T
   }
   const symbolOf = (cell: Cell): Atom => {
     const isNumber = (quotesAll || !cell.quoted) && spellsNumber(cell.text) && Number.isFinite(Number(cell.text));
-    return isNumber ? Number(cell.text) : unguarded(cell.text).normalize();
+    return isNumber ? Number(cell.text) : plainSymbol(unguarded(cell.text));
   };
 
   const members = new TupleSet(keyColumns.length);
+  const keyStarts: number[] = [];
+  const keyEnds: number[] = [];
   let lastKey: Cell | undefined;
   for (const row of sheet.rows()) {
     const rowNumber = members.size + 1;
@@ -110,6 +113,8 @@ export function* readTable(world: World, table: TableInput, fileName: string): T
       store.give(key, value, cell);
     }
     lastKey = keyCells[0];
+    keyStarts.push(Math.min(...keyCells.map(({ start }) => start)));
+    keyEnds.push(Math.max(...keyCells.map(({ end }) => end)));
     if (machine.meter.spend(WORK_PER_CELL * row.length)) yield;
   }
   if (lastKey && TOTALS_LABEL.test(lastKey.text)) {
@@ -117,5 +122,8 @@ export function* readTable(world: World, table: TableInput, fileName: string): T
       diagnosticAt(lastKey, "warning", "The last row looks like a row of totals, but is read as data."),
     );
   }
-  if (table.set) world.storeOf(table.set).give([], members, table.file.span);
+  if (!table.set) return;
+  const store = world.storeOf(table.set);
+  store.give([], members, table.file.span);
+  store.placeOfMember = (key) => ({ file, start: keyStarts[members.find(key)], end: keyEnds[members.find(key)] });
 }

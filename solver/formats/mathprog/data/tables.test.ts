@@ -21,6 +21,10 @@ describe("table IN", () => {
       "with tabs, blanks and more columns",
       'x\tweek\ttown\tunit price\t\n\t1\t Köln \t1,234.5\t\n\t2\tA, "B"\t\n\t3\tUlm\t-2.5E-1',
     ],
+    ["with a negative number in brackets", PLAIN.replace("-0.25", "(0.25)")],
+    ["with a sign behind its number", PLAIN.replace("-0.25", "0.25-")],
+    ["with full-width digits", PLAIN.replace("1234.5", "１２３４．５")],
+    ["with a no-break space and a combining accent", PLAIN.replace("A, ", "A,\u00a0").normalize("NFD")],
     ["with everything quoted", '"town","week","unit price"\n"Köln","1","1234.5"\n"A, ""B""","2",""\n"Ulm","3","-0.25"'],
   ])("reads a file %s", (_, content) => {
     expect(printed(MODEL, read(content))).toBe('Köln/1/1234.5 A, "B"/2/-1 Ulm/3/-0.25 ');
@@ -32,6 +36,7 @@ describe("table IN", () => {
     ["town,week,unit price\nUlm,1,1,5", "t.csv:2:9 This row has more cells"],
     ["town,week,unit price\nUlm,1", "t.csv:2:1 This row has no cell in the column unit price"],
     ["town,week,unit price\nUlm,1,#N/A", "t.csv:2:7 price needs a number"],
+    ["town,week,unit price\nUlm,1,(-1)", "t.csv:2:7 price needs a number"],
     ["town,week,unit price\n,1,1", "t.csv:2:1 This row has nothing in the key column town"],
     ["town,week,unit price\nUlm,1,1\nUlm,1,2", "t.csv:3:1 An earlier row also has the key (Ulm,1)"],
     ['town,week,unit price\n"Ulm,1,1', "t.csv:2:1 This quotation mark is never closed"],
@@ -46,6 +51,21 @@ describe("table IN", () => {
     expect(printed(model, { name: "in/m.mod", files: { "in/t.csv": "name\na\nb" } })).toBe("name[2] = b");
     expect(translate(MODEL, read(`${PLAIN}Total,4,9`)).warnings).toMatchObject([{ file: "t.csv", line: 5 }]);
   });
+});
+
+it("matches keys with those of a data section, and points at the row of one that is not there", () => {
+  const model = `set ALL; set S within ALL; table t IN "CSV" "t.csv": S <- [town]; display card(S);
+    data; set ALL := 'Bad\u00a0Ems' ${"Köln".normalize("NFD")};`;
+  expect(printed(model, read("n,town\n1,Köln\n2,Bad Ems"))).toBe("2");
+  expect(errorOf(model, read("n,town\n1,Köln\n2,Ulm"))).toContain("t.csv:3:3 S contains Ulm, which is not in ALL");
+});
+
+it("reads UTF-8 that has a stray letter in Windows-1252", () => {
+  const mixed = Buffer.concat([
+    Buffer.from("town,week,unit price\nKöln,1,1\nŁódź,2,2\n"),
+    Buffer.from("Zürich,4,1", "latin1"),
+  ]);
+  expect(printed(MODEL, read(mixed))).toBe("Köln/1/1 Łódź/2/2 Zürich/4/1 ");
 });
 
 it("warns of a table that mixes encodings", () => {

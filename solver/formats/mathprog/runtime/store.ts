@@ -20,6 +20,8 @@ export class Store {
   checkedCount = 0;
   /** A default from the data section. */
   givenDefault: { readonly value: Atom; readonly span: Span } | undefined;
+  /** For a set that a table filled: the key cells of a member's row. */
+  placeOfMember: ((member: readonly Atom[]) => Span) | undefined;
   memberRoutine: Routine | undefined;
   checkRoutine: Routine | undefined;
   private readonly machine: Machine;

@@ -1,4 +1,5 @@
 /** Splits model and data sections into tokens. The two share comments and strings, but differ in what a word is. */
+import { ESCAPE } from "../../characters.ts";
 import { pastLimit, SYNTAX_LIMITS } from "../limits.ts";
 import { shortened, type NamedText, type Span } from "../places.ts";
 
@@ -130,6 +131,7 @@ export class Lexer {
   private stray(): Token {
     const code = this.file.text.codePointAt(this.at) ?? 0;
     const character = String.fromCodePoint(code);
+    if (code === ESCAPE) return this.take("invalid", 1, "This is a terminal's colour code. Copy the text without it.");
     const shown = /\p{C}/u.test(character) ? `U+${code.toString(16).toUpperCase().padStart(4, "0")}` : character;
     const plain = LOOK_ALIKES.find(([pattern]) => pattern.test(character))?.[1];
     const inData = character === "=" ? " Write := instead." : " Put a symbol that contains it in quotation marks.";
