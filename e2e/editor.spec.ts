@@ -38,7 +38,9 @@ test("an LP model is repaired, completed, solved, explained and renamed in the e
   await page.keyboard.type("\nconstr");
   await expect(editor.suggestions).toContainText("constraint");
   await page.keyboard.press("Tab");
-  await page.keyboard.type("few\tcha");
+  await page.keyboard.type("few");
+  await page.keyboard.press("Tab");
+  await page.keyboard.type("cha");
   await expect(editor.suggestions).toContainText("chairs");
   for (const key of ["ArrowDown", "Enter", "Tab", "Tab", "3"]) await page.keyboard.press(key);
   await page.keyboard.press("Control+Enter");

@@ -21,12 +21,13 @@ const OPTIONS: editor.IStandaloneEditorConstructionOptions = {
   hideCursorInOverviewRuler: true,
   padding: { top: 12, bottom: 12 },
   renderFinalNewline: "on",
+  // Below the line, a tooltip never covers the strip of files.
+  hover: { above: false },
   renderLineHighlightOnlyWhenFocus: true,
   scrollBeyondLastLine: false,
   scrollbar: { verticalScrollbarSize: 10, horizontalScrollbarSize: 10, alwaysConsumeMouseWheel: false },
   // x is a name as good as x1, so Enter takes a suggestion only once one has been chosen.
   suggest: { selectionMode: "whenTriggerCharacter", showWords: false, matchOnWordStartOnly: true },
-  useShadowDOM: false,
   wordBasedSuggestions: "off",
   tabSize: 2,
 };
