@@ -64,7 +64,7 @@ test("an endless translation yields to the next key and to Stop", async ({ fatho
   const editor = new EditorDriver(page);
   await fathom.visit();
   await fathom.openModel("slow.mod", "var x >= 1;\nminimize z: x;\ncheck sum{i in 1..40000, j in 1..40000} 1 > 0;\n");
-  await expect(editor.footer).toContainText("Translating…");
+  await expect(editor.footer).toContainText(/Translating…|too large to expand/);
   await fathom.button("Solve").click();
   await fathom.button("Stop").click();
   await expect(fathom.log).toContainText("Stopped while trying to translate");

@@ -27,7 +27,7 @@ const OPTIONS: editor.IStandaloneEditorConstructionOptions = {
   scrollBeyondLastLine: false,
   scrollbar: { verticalScrollbarSize: 10, horizontalScrollbarSize: 10, alwaysConsumeMouseWheel: false },
   // x is a name as good as x1, so Enter takes a suggestion only once one has been chosen.
-  suggest: { selectionMode: "whenTriggerCharacter", showWords: false, matchOnWordStartOnly: true },
+  suggest: { selectionMode: "whenTriggerCharacter", showWords: false, snippetsPreventQuickSuggestions: false },
   wordBasedSuggestions: "off",
   tabSize: 2,
 };

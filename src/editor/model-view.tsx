@@ -66,7 +66,10 @@ function FileEditor({ file }: { file: WorkspaceFile }): ReactNode {
   const expansion = useExpansion(isExpanded ? subject : undefined);
   const handle = useRef<EditorHandle>(null);
   const footer = useRef<HTMLDivElement>(null);
-  const leaveEditor = useCallback(() => footer.current?.querySelector("button")?.focus(), []);
+  const leaveEditor = useCallback(
+    () => footer.current?.querySelector<HTMLElement>(".finding, :scope > :last-child")?.focus(),
+    [],
+  );
   useEffect(() => useEditor.setState({ expandedOver: undefined, showsOutline: false }), [name]);
 
   const isPreview = !isExpanded && text.length > LARGEST_OPENED_WHOLE && wholeName !== name;
@@ -135,8 +138,8 @@ function FileEditor({ file }: { file: WorkspaceFile }): ReactNode {
         <IconButton
           icon={Download}
           label={`Download ${saved.name}`}
-          disabled={saved.text === undefined}
-          onClick={() => download(saved.name, saved.text ?? "")}
+          aria-disabled={saved.text === undefined}
+          onClick={() => saved.text !== undefined && download(saved.name, saved.text)}
         />
       </div>
     </>

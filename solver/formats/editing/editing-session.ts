@@ -1,6 +1,6 @@
 /** An editor's copy of the files, with the analysis of the model that was last asked about. */
 import type { Task } from "../../model/task.ts";
-import { writeLp } from "../lp/write-lp.ts";
+import { writeLp } from "../write.ts";
 import { describeInFile } from "../mathprog/places.ts";
 import { analyse, firstError, translated, type Analysis } from "./analysis.ts";
 import { suggestionsAt, type Suggestions } from "./completion.ts";

@@ -4,12 +4,9 @@
  */
 import { ModelError, type Diagnostic } from "../diagnostic.ts";
 import { offsetOf, textOf, type NamedText, type Span } from "../mathprog/places.ts";
-import { readLp } from "../lp/read-lp.ts";
 import type { Mentions } from "../mentions.ts";
 import type { Model } from "../../model/model.ts";
-import { readMps } from "../mps/read-mps.ts";
 import { readModel } from "../read.ts";
-import { openSource } from "../source.ts";
 import { changed, lineAround } from "./ranges.ts";
 
 export interface LinearReading {
@@ -63,11 +60,9 @@ function readOn(file: NamedText, format: "lp" | "mps", first: Diagnostic): Linea
       blanked.map((span) => ({ ...span, text: " ".repeat(span.end - span.start) })),
     );
     try {
-      const { model, draft } =
-        format === "lp"
-          ? readLp(openSource(text), { mentions: true })
-          : readMps(openSource(`${text}\nENDATA\n`), { mentions: true });
-      return { findings, read: { model, mentions: draft.mentions! } };
+      const closed = format === "mps" ? `${text}\nENDATA\n` : text;
+      const { model, mentions } = readModel(closed, `model.${format}`, { mentions: true });
+      return { findings, read: { model, mentions: mentions! } };
     } catch (next) {
       error = errorOf(next);
     }

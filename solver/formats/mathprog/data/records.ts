@@ -6,22 +6,16 @@ import type { Atom } from "../syntax/tree.ts";
 /** A tuple in which undefined stands for an asterisk, a component that the records supply. */
 export type Slice = readonly (Atom | undefined)[];
 
-const NO_BREAK_SPACES = /[\u00a0\u2007\u202f]/g;
 const BLOCK_WORDS = ["set", "param"];
 
 export function seesSymbol({ token }: Cursor): boolean {
   return token.kind === "name" || token.kind === "number" || token.kind === "string";
 }
 
-/** Keys that look alike have to match, whichever program wrote their accents and blanks. */
-export function plainSymbol(text: string): string {
-  return /[^ -~]/.test(text) ? text.normalize().replace(NO_BREAK_SPACES, " ") : text;
-}
-
 export function readSymbol(cursor: Cursor, wanted: string): Atom {
   if (!seesSymbol(cursor)) cursor.expected(wanted);
   const { kind, text } = cursor.advance();
-  return kind === "number" ? Number(text) : plainSymbol(text);
+  return kind === "number" ? Number(text) : text;
 }
 
 /** `set` and `param` are legal symbols. Followed by a name and :=, they show that the block before was not closed. */

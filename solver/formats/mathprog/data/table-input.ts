@@ -4,12 +4,11 @@ import { diagnosticAt, fail, joinSpans, shortened, type NamedText, type Span } f
 import { showTuple } from "../runtime/atoms.ts";
 import { TupleSet } from "../runtime/tuples.ts";
 import type { World } from "../runtime/world.ts";
-import { spellsNumber } from "../syntax/lexer.ts";
+import { plainSymbol, spellsNumber } from "../syntax/lexer.ts";
 import type { Atom, Field, TableInput } from "../syntax/tree.ts";
 import { CellNumbers } from "./cell-numbers.ts";
 import { headingsFor, openSheet, type Cell, type Sheet } from "./csv-reading.ts";
 import { unguarded } from "./csv-writing.ts";
-import { plainSymbol } from "./records.ts";
 
 /** The name of a column that every table has: the number of the row. */
 const ROW_NUMBER = "RECNO";

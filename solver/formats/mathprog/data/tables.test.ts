@@ -55,6 +55,7 @@ describe("table IN", () => {
 
 it("matches keys with those of a data section, and points at the row of one that is not there", () => {
   const model = `set ALL; set S within ALL; table t IN "CSV" "t.csv": S <- [town]; display card(S);
+    check 'Bad\u00a0Ems' in ALL;
     data; set ALL := 'Bad\u00a0Ems' ${"Köln".normalize("NFD")};`;
   expect(printed(model, read("n,town\n1,Köln\n2,Bad Ems"))).toBe("2");
   expect(errorOf(model, read("n,town\n1,Köln\n2,Ulm"))).toContain("t.csv:3:3 S contains Ulm, which is not in ALL");

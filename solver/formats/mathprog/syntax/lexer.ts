@@ -42,6 +42,12 @@ const MODEL_SIGN = /s\.t\.|\*\*|<=|>=|<>|==|!=|&&|\|\||:=|\.\.|>>|[-+*/^&<>=!.,:
 const DATA_WORD = /[\p{L}\p{M}\d_+.-]+/uy;
 const DATA_SIGN = /:=|[*,:;()[\]]/y;
 const NUMBER = /^[+-]?(\d+(\.\d*)?|\.\d+)([eE][+-]?\d+)?$/;
+const NO_BREAK_SPACES = /[\u00a0\u2007\u202f]/g;
+
+/** Keys that look alike have to match, whichever program wrote their accents and blanks. */
+export function plainSymbol(text: string): string {
+  return /[^ -~]/.test(text) ? text.normalize().replace(NO_BREAK_SPACES, " ") : text;
+}
 
 export function spellsNumber(text: string): boolean {
   return NUMBER.test(text);
@@ -111,7 +117,7 @@ export class Lexer {
 
   private dataToken(): Token | undefined {
     const word = this.match(DATA_WORD);
-    if (word) return spellsNumber(word) ? this.number(word) : this.take("name", word.length, word);
+    if (word) return spellsNumber(word) ? this.number(word) : this.take("name", word.length, plainSymbol(word));
     const sign = this.match(DATA_SIGN);
     return sign ? this.take("sign", sign.length, sign) : undefined;
   }
@@ -123,7 +129,12 @@ export class Lexer {
     for (; end < text.length && text[end] !== "\n" && text[end] !== "\r"; end++) {
       if (text[end] !== mark) continue;
       if (text[end + 1] === mark) end++;
-      else return this.take("string", end + 1 - this.at, text.slice(this.at + 1, end).replaceAll(mark + mark, mark));
+      else
+        return this.take(
+          "string",
+          end + 1 - this.at,
+          plainSymbol(text.slice(this.at + 1, end).replaceAll(mark + mark, mark)),
+        );
     }
     return this.take("invalid", end - this.at, `This string is not closed with ${mark} on its line.`);
   }
