@@ -42,7 +42,7 @@ test("the keyboard passes through the editor and the prompt without being trappe
   await expect(fathom.button("Copy command")).toBeFocused();
   await page.keyboard.press("Control+Enter");
   await expect(fathom.status).toContainText("Optimal");
-  await page.getByRole("tab", { name: "Progress" }).press("ArrowRight");
+  await page.getByRole("tab", { name: "Geometry" }).press("ArrowRight");
   await expect(page.getByRole("table", { name: "Variables" })).toBeVisible();
   await fathom.prompt.press("Tab");
   await expect(fathom.button("Download log")).toBeFocused();
