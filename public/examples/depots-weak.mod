@@ -2,8 +2,8 @@
 # one row per depot says that a closed depot serves nobody.
 #
 # The relaxation opens a depot by a thirtieth for each town
-# that it serves, and so pays hardly any rent. Solve it with
-# "cuts off preprocess off solve", then try the strong form.
+# that it serves, and so pays for just one depot in all. Type
+# "cuts off solve" at the prompt, then try the strong form.
 
 set DEPOTS;
 set TOWNS;

@@ -1,7 +1,7 @@
 # A clinic's rota for one week. It cannot be done.
 #
 # There are enough nurses in total, and enough on each day.
-# Solve it, then ask under Solution for the conflict: a few
+# Solve it, then look under Solution for the conflict: a few
 # rows about the weekend that cannot all hold.
 
 set NURSES;

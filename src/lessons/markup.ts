@@ -14,6 +14,8 @@ export interface Claim {
 }
 
 const CLAIM = /\{([^{}|]+)\|(\w+)\}/g;
+/** The blank in "(2, 3)", where a line must not break. */
+const INSIDE_POINT = /(\([\d.]+,) /g;
 const STYLED = /`(?<code>[^`]+)`|\*\*(?<control>[^*]+)\*\*|\*(?<term>[^*]+)\*|(?<plain>[^`*]+|.)/g;
 
 export function claimsOf(text: string): Claim[] {
@@ -25,7 +27,7 @@ export function withoutClaims(text: string, mark = ""): string {
 }
 
 export function spansOf(text: string): Span[] {
-  const words = text.replace(CLAIM, "$1").replace(/\s+/g, " ");
+  const words = text.replace(CLAIM, "$1").replace(INSIDE_POINT, "$1\u00a0");
   return [...words.matchAll(STYLED)].map(({ groups = {} }) => {
     const style = (["code", "control", "term"] as const).find((name) => groups[name] !== undefined) ?? "plain";
     return { style, text: groups[style] };

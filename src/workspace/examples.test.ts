@@ -1,7 +1,8 @@
 /** Each example ends as it should, and what its menu line and its opening comment say is so. */
 import { readdirSync } from "node:fs";
 import { describe, expect, it } from "vitest";
-import { complete } from "../../solver/index.ts";
+import { complete, WorkMeter } from "../../solver/index.ts";
+import { findConflict, isRowSide } from "../../solver/playground.ts";
 import { watch } from "../../solver/testing/solving.ts";
 import { EXAMPLES } from "./examples.ts";
 import { EXAMPLES_FOLDER, loadExample, OPTIMA } from "./testing/example-models.ts";
@@ -92,7 +93,9 @@ describe("what there is to watch", () => {
   it("depots: the weak bound is over 40% short, and the strong relaxation is whole", () => {
     const [weak, strong] = [solved("depots-weak.mod"), solved("depots-strong.mod")];
     expect(weak.relaxation.objective).toBeLessThan(0.6 * weak.solution.objective);
-    expect(valuesOf(weak.model, weak.relaxation, "open").every(([, value]) => isWhole(30 * value))).toBe(true);
+    const opened = valuesOf(weak.model, weak.relaxation, "open").map(([, value]) => value);
+    expect(opened.every((value) => isWhole(30 * value))).toBe(true);
+    expect(opened.reduce((sum, value) => sum + value)).toBeCloseTo(1);
     expect(strong.relaxation.values.every(isWhole)).toBe(true);
     expect(strong.nodes).toBe(0);
     expect(strong.model.rowCount).toBeGreaterThan(10 * weak.model.rowCount);
@@ -174,9 +177,12 @@ describe("what there is to watch", () => {
     }
   });
 
-  it("rota: the weekend's rows are infeasible alone, and the rest is feasible without them", () => {
-    const weekendOnly = (text) => without("workload")(text).replace(/(Mon|Tue|Wed|Thu|Fri) 3/g, "$1 0");
-    expect(watch(loadExample("rota.mod", weekendOnly).model).status).toBe("infeasible");
+  it("rota: the conflict lies in the weekend alone, and without its rule there is a rota", () => {
+    const { model } = solved("rota.mod");
+    const { members } = complete(findConflict(model, { work: Infinity }, new WorkMeter()));
+    const names = members.map((member) => (isRowSide(member) ? model.rowNames : model.columnNames)[member.index]);
+    expect(names.length).toBeGreaterThan(1);
+    expect(names.filter((name) => !/Sat|Sun|weekend/.test(name))).toEqual([]);
     expect(watch(loadExample("rota.mod", without("half_weekend")).model).status).toBe("optimal");
   });
 });

@@ -94,7 +94,7 @@ export const lesson: Lesson = {
     {
       title: "Far too large",
       blocks: [
-        "Solvers count a value as whole if it is within {0.000001|tolerance} of a whole number.",
+        "Solvers count a value as whole if it is very near a whole number: here, within {0.000001|tolerance}.",
         {
           kind: "experiment",
           id: "huge",

@@ -27,14 +27,16 @@ export const lesson: Lesson = {
         "{`Cbc0012I`|solutionLine} announces a better solution and names its finder. {`Cbc0013I`|cutsLine} " +
           "says how far cuts moved the bound at the root, and {`Cbc0014I`|generatorLine} what each kind of cut " +
           "contributed.",
+        "Find those lines with **Search the log**. A click on any line explains it.",
         {
           kind: "prediction",
           id: "credit",
-          question: "Find those lines. What lifted the bound most?",
+          question: "What lifted the bound most?",
           choices: ["Preprocessing", "Cuts at the root", "The tree"],
           answer: "Cuts at the root",
           finding: "Cuts alone close {more than 50% of the first gap|cutShare}.",
         },
+        "Under **Progress**, the **Waterfall** draws the same account.",
       ],
     },
     {

@@ -31,6 +31,7 @@ checkLesson(lesson, (run) => {
     bounds: () => [bound("weak"), bound("strong")],
     sliver: () => [...new Set(DEPOTS.map((depot, index) => +(opened("relaxWeak")[index] / served(depot)).toFixed(6)))],
     allOpen: () => opened("relaxWeak").every((value) => value > 0 && value < 0.5),
+    totalOpen: () => opened("relaxWeak").reduce((sum, value) => sum + value),
     shortfall: () => Math.round(100 * (1 - bound("weak") / optimum())),
     isWhole: () => run("relaxStrong").solution.values.every(isWhole),
     opensCove: () => DEPOTS.filter((_, index) => opened("relaxStrong")[index] > 0.5).join() === "Cove",

@@ -45,8 +45,8 @@ export const lesson: Lesson = {
           view: "Solution",
           action: "relax",
           finding:
-            "A depot opens by {0.125 for each town that it serves|sliver}. So rent is nearly free, {every depot " +
-            "is a little open|allOpen}, and the bound is {44%|shortfall} below the optimum.",
+            "A depot opens by {0.125 for each town that it serves|sliver}. So the LP {uses every depot|allOpen} " +
+            "and pays for {1|totalOpen} in all, and the bound is {44%|shortfall} below the optimum.",
         },
         {
           kind: "experiment",

@@ -94,6 +94,6 @@ export const lesson: Lesson = {
     },
   ],
   takeaway:
-    "Heuristics give you a plan early and spare the search its detours. They cannot shorten the proof: " +
-    "that takes a better bound.",
+    "Heuristics give you a plan early and spare the search its detours. They cannot spare it the proof, " +
+    "which takes a better bound.",
 };

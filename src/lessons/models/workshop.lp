@@ -1,4 +1,4 @@
-\ A workshop makes tables and benches
+\ Tables and benches are made
 \ from labour and wood.
 
 Maximize
