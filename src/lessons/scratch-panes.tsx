@@ -37,7 +37,7 @@ function AboveConsole({ share, children }: { readonly share?: string; readonly c
 /** An embedded lesson has a console only if it is about the log. */
 function consoleShareFor(open: OpenLesson | undefined): string | undefined {
   if (open?.lesson.readsLog) return "50%";
-  return open && address.embedded ? undefined : "22%";
+  return open && address.embedded ? undefined : "34%";
 }
 
 export function ScratchPanes({ open }: { readonly open?: OpenLesson }): ReactNode {
