@@ -1,6 +1,7 @@
 import { Download, Eraser, Stethoscope } from "lucide-react";
 import { useMemo, useState, type ReactNode } from "react";
 import { useProgress } from "../progress/store.ts";
+import { useResults } from "../results/store.ts";
 import { useCursor } from "../run/cursor.ts";
 import { IconButton, SearchField } from "../ui/controls.tsx";
 import { download } from "../ui/download.ts";
@@ -59,8 +60,8 @@ export function ConsolePane(): ReactNode {
   const pattern = useMemo(() => patternOf(query), [query]);
   const listed = useMemo(() => filtered(lines, topic, pattern), [lines, topic, pattern]);
   const ended = useProgress(({ record }) => record.summary.status && record);
-  const options = useProgress((state) => state.options);
-  const findings = useMemo(() => (ended ? diagnose(ended, options) : []), [ended, options]);
+  const options = useResults((state) => state.outline?.options);
+  const findings = useMemo(() => (ended && options ? diagnose(ended, options) : []), [ended, options]);
   const explanation = selected?.kind === "output" ? explain(selected.text) : undefined;
   const isDiagnosing = showsDiagnosis && findings.length > 0 && !explanation;
   const empty = lines.length === 0;

@@ -1,6 +1,4 @@
 import { create } from "zustand";
-import type { Options } from "../../solver/playground.ts";
-import { useOptions } from "../options/store.ts";
 import type { Range } from "./axes.ts";
 import { advance, NO_RECORD, type ProgressRecord, type Step } from "./record.ts";
 import type { Measure } from "./series.ts";
@@ -12,8 +10,6 @@ export type Panel = CurveName | "waterfall" | "cuts" | "heuristics" | "presolve"
 
 interface ProgressState {
   readonly record: ProgressRecord;
-  /** Those with which the run began. */
-  readonly options: Options;
   readonly panel: Panel;
   /** What runs along the horizontal axis, for a search and for a lone LP. */
   readonly measure: Measure;
@@ -25,15 +21,14 @@ interface ProgressState {
 
 export const useProgress = create<ProgressState>(() => ({
   record: NO_RECORD,
-  options: useOptions.getState().options,
   panel: "bounds",
   measure: "seconds",
   lpMeasure: "iterations",
   showsDistant: false,
 }));
 
-export function clearProgress(options = useOptions.getState().options): void {
-  useProgress.setState({ record: NO_RECORD, options, zoom: undefined });
+export function clearProgress(): void {
+  useProgress.setState({ record: NO_RECORD, zoom: undefined });
 }
 
 export function recordProgress(steps: readonly Step[]): void {
