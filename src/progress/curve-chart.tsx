@@ -16,7 +16,6 @@ export const AXIS_STYLE = {
   stroke: "var(--line-strong)",
 } as const;
 const SERIES_STYLE = { isAnimationActive: false, activeDot: false, dot: false } as const;
-const EFFORT_PADDING = { left: TICK_MARGIN, right: TICK_MARGIN };
 const LINE_WIDTH = 2.25;
 const DASHED_WIDTH = 1.5;
 const FUTURE_OPACITY = 0.25;
@@ -79,13 +78,13 @@ export const CurveChart = memo(function CurveChart({ curve, frame, record, curso
       <CartesianGrid vertical={false} horizontalValues={ticks} stroke="var(--line)" />
       <XAxis
         {...AXIS_STYLE}
-        {...horizontal}
+        domain={frame.paddedDomain}
+        ticks={horizontal.ticks}
         type="number"
         dataKey="effort"
         interval={0}
         allowDataOverflow
         height={AXIS_HEIGHT}
-        padding={EFFORT_PADDING}
         tickFormatter={(tick: number) => effortLabel(measure, tick)}
       />
       <YAxis

@@ -28,6 +28,8 @@ export interface Marker {
 
 export interface Frame extends Size, Extent {
   readonly horizontal: Axis;
+  /** The efforts at the edges of the plot area, which leave room for a line or a marker at either end. */
+  readonly paddedDomain: [number, number];
   readonly vertical: VerticalAxis;
   readonly left: number;
   readonly right: number;
@@ -67,6 +69,7 @@ export function frameOf(
   const scale = Math.max(1, right - left - 2 * TICK_MARGIN) / (high - low);
   const xOf = (effort: number): number => left + TICK_MARGIN + (effort - low) * scale;
   const effortAt = (x: number): number => Math.min(high, Math.max(low, low + (x - left - TICK_MARGIN) / scale));
+  const paddedDomain: [number, number] = [low - TICK_MARGIN / scale, high + TICK_MARGIN / scale];
   const shown = distinguishable(inView, measure, RESOLUTION_PIXELS / scale);
 
   const [floor, ceiling] = vertical.domain.map(vertical.place);
@@ -77,5 +80,19 @@ export function frameOf(
     const y = bottom - Math.min(1, Math.max(0, height)) * (bottom - top);
     return { point, value, x: xOf(point[measure]), y, beyond: height > 1 ? "top" : height < 0 ? "bottom" : undefined };
   });
-  return { ...size, ...extent, horizontal, vertical, left, right, top, bottom, shown, markers, xOf, effortAt };
+  return {
+    ...size,
+    ...extent,
+    horizontal,
+    paddedDomain,
+    vertical,
+    left,
+    right,
+    top,
+    bottom,
+    shown,
+    markers,
+    xOf,
+    effortAt,
+  };
 }

@@ -22,9 +22,8 @@ const LEVEL_RADIUS = 4;
 const COLUMN_GAP = 12;
 const SHARE_WIDTH = 50;
 const SIDE_GAP = 32;
-/** Below this width the sides lie one above the other. Side by side, the bound has more rows and more room. */
-const SIDE_BY_SIDE_WIDTH = 760;
-const BOUND_SIDE_SHARE = 0.6;
+/** The sides lie abreast where both fit. The bound's bars then get this share of the room that is left. */
+const BOUND_SIDE_SHARE = 0.8;
 /** Names are cut short rather than leave the bars less than this. */
 const NARROWEST_TRACK = 70;
 const LEVEL_DIGITS = 8;
@@ -37,12 +36,20 @@ function shareOf({ kind, from, to }: WaterfallRow, { distance }: WaterfallSide):
   return kind === "level" || distance === 0 ? undefined : Math.abs((to - from) / distance);
 }
 
+function figuresWidth({ rows }: WaterfallSide): number {
+  return COLUMN_GAP + Math.max(...rows.map((row) => figureOf(row).length)) * PIXELS_PER_DIGIT + SHARE_WIDTH;
+}
+
+function longestLabel({ rows }: WaterfallSide): number {
+  return Math.max(...rows.map(({ label }) => label.length));
+}
+
 function Side({ side, width, rowHeight }: { side: WaterfallSide; width: number; rowHeight: number }): ReactNode {
   const { rows } = side;
   const figuresEnd = width - SHARE_WIDTH;
-  const right = figuresEnd - Math.max(...rows.map((row) => figureOf(row).length)) * PIXELS_PER_DIGIT - COLUMN_GAP;
+  const right = width - figuresWidth(side);
   const room = Math.floor((right - NARROWEST_TRACK - COLUMN_GAP) / PIXELS_PER_LETTER);
-  const letters = Math.min(room, Math.max(...rows.map(({ label }) => label.length)));
+  const letters = Math.min(room, longestLabel(side));
   const left = letters * PIXELS_PER_LETTER + COLUMN_GAP;
   const values = rows.flatMap(({ from, to }) => [from, to]);
   const [low, high] = [Math.min(...values), Math.max(...values)];
@@ -107,13 +114,15 @@ function Waterfall({
   width: number;
   room: number;
 }): ReactNode {
-  const abreast = sides.length > 1 && width >= SIDE_BY_SIDE_WIDTH;
+  const texts = sides.map((side) => (longestLabel(side) + 1) * PIXELS_PER_LETTER + COLUMN_GAP + figuresWidth(side));
+  const spare = texts.reduce((left, text) => left - text - NARROWEST_TRACK, width - SIDE_GAP);
+  const abreast = sides.length > 1 && spare >= 0;
   const counts = sides.map(({ rows }) => rows.length);
   const stacked = abreast ? [Math.max(...counts)] : counts;
   const fitting = (room - NOTE_HEIGHT - stacked.length * TITLE_HEIGHT) / stacked.reduce((sum, count) => sum + count);
   const rowHeight = Math.min(TALLEST_ROW, Math.max(LOWEST_ROW, Math.floor(fitting)));
   const heightOf = ({ rows }: WaterfallSide): number => TITLE_HEIGHT + rows.length * rowHeight;
-  const split = BOUND_SIDE_SHARE * (width - SIDE_GAP);
+  const split = texts[0] + NARROWEST_TRACK + BOUND_SIDE_SHARE * spare;
   const places = sides.map((_, index) => {
     if (!abreast) return { x: 0, y: index === 0 ? 0 : heightOf(sides[0]) + COLUMN_GAP, width };
     return index === 0 ? { x: 0, y: 0, width: split } : { x: split + SIDE_GAP, y: 0, width: width - split - SIDE_GAP };
