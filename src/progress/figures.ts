@@ -11,7 +11,8 @@ export function formatChange(change: number): string {
 /** A share that is not zero never reads as zero. */
 export function formatShare(share: number): string {
   if (!Number.isFinite(share)) return NO_VALUE;
-  return share > 0 && share < SMALLEST_SHARE ? "<0.1%" : `${(100 * share).toFixed(1)}%`;
+  if (share > 0 && share < SMALLEST_SHARE) return "<0.1%";
+  return `${(100 * share).toFixed(1)}%`.replace("100.0", "100");
 }
 
 export function formatDuration(seconds: number): string {
