@@ -1,5 +1,4 @@
 /** Hands a batch of the worker's reports to the features' stores, with one update of each per batch. */
-import type { Options } from "../../solver/index.ts";
 import { appendLines, type LogLine } from "../console/store.ts";
 import { setOptions, useOptions } from "../options/store.ts";
 import { clearProgress, recordProgress, type Step } from "../progress/store.ts";
@@ -12,11 +11,10 @@ import { clearFollowers, feedFollowers, type NumberedEvent } from "./feed.ts";
 import { useRun } from "./store.ts";
 import { NO_RUN, summarize } from "./summary.ts";
 
-/** `options` are those of the run that is about to be shown. */
-export function clearRun(options?: Options): void {
+export function clearRun(): void {
   useRun.setState({ summary: NO_RUN, failure: undefined, source: undefined });
   useResults.setState({ result: undefined, outline: undefined });
-  clearProgress(options);
+  clearProgress();
   clearFollowers();
 }
 
@@ -67,7 +65,7 @@ export function applyReports(reports: readonly Report[], textOf: (name: string) 
         break;
       case "solving":
         events = [];
-        clearRun(report.options);
+        clearRun();
         useRun.setState({ source: { name: report.name, text: textOf(report.name) ?? "", discrete: report.discrete } });
         break;
       case "outline":
