@@ -7,7 +7,8 @@ const address = `http://127.0.0.1:${port}/`;
 /** The tests run against the production build in dist/page: `npm run build:page` makes it. */
 export default defineConfig({
   testDir: "e2e",
-  workers: 1,
+  workers: 2,
+  fullyParallel: true,
   timeout: 90_000,
   expect: { timeout: 30_000 },
   forbidOnly: Boolean(process.env.CI),
