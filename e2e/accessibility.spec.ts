@@ -1,36 +1,24 @@
-import AxeBuilder from "@axe-core/playwright";
-import type { Page } from "@playwright/test";
+import { expectAccessibleInBothThemes } from "./axe.ts";
 import { expect, test } from "./playground.ts";
 
-async function seriousFindings(page: Page) {
-  const { violations } = await new AxeBuilder({ page }).options({ resultTypes: ["violations"] }).analyze();
-  return violations
-    .filter(({ impact }) => impact === "serious" || impact === "critical")
-    .flatMap(({ id, nodes }) => nodes.map(({ html }) => `${id}: ${html}`));
-}
+test("no view has a serious axe finding in either theme", async ({ fathom, page }) => {
+  await fathom.visit();
+  await fathom.enter("sec 60 solve solu sol.txt");
+  await expect(fathom.status).toContainText("Optimal");
+  await expect(fathom.markers.first()).toBeVisible();
+  await expectAccessibleInBothThemes(page);
 
-for (const colorScheme of ["light", "dark"] as const) {
-  test(`no view has a serious axe finding in the ${colorScheme} theme`, async ({ fathom, page }) => {
-    await page.emulateMedia({ colorScheme, reducedMotion: "reduce" });
-    await fathom.visit();
-    await expect(page.locator("html")).toHaveAttribute("data-theme", colorScheme);
-    await fathom.enter("sec 60 solve solu sol.txt");
-    await expect(fathom.status).toContainText("Optimal");
-    await expect(fathom.markers.first()).toBeVisible();
-    expect(await seriousFindings(page)).toEqual([]);
+  await fathom.showTab("Options");
+  await fathom.showTab("Solution");
+  await page.getByRole("searchbox", { name: "Search options" }).fill("limit");
+  await fathom.option("Node limit").fill("many");
+  await page.locator("summary").first().click();
+  await expectAccessibleInBothThemes(page);
 
-    await fathom.showTab("Options");
-    await fathom.showTab("Solution");
-    await page.getByRole("searchbox", { name: "Search options" }).fill("limit");
-    await fathom.option("Node limit").fill("many");
-    await page.locator("summary").first().click();
-    expect(await seriousFindings(page)).toEqual([]);
-
-    await fathom.showTab("Files");
-    await fathom.button("Examples").click();
-    expect(await seriousFindings(page)).toEqual([]);
-  });
-}
+  await fathom.showTab("Files");
+  await fathom.button("Examples").click();
+  await expectAccessibleInBothThemes(page);
+});
 
 test("the keyboard passes through the editor and the prompt without being trapped", async ({ fathom, page }) => {
   await fathom.visit();

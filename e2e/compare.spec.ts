@@ -1,7 +1,7 @@
 import { readFile } from "node:fs/promises";
-import AxeBuilder from "@axe-core/playwright";
 import type { Page } from "@playwright/test";
 import Papa from "papaparse";
+import { expectAccessible } from "./axe.ts";
 import { expect, Playground, test, TOY_MODEL } from "./playground.ts";
 
 const VERSION_1_FILE = "src/runs/testing/version-1.run.json";
@@ -33,15 +33,6 @@ function storedCounts(page: Page) {
   });
 }
 
-async function expectAccessible(page: Page, selector: string) {
-  const { violations } = await new AxeBuilder({ page })
-    .include(selector)
-    .options({ resultTypes: ["violations"] })
-    .analyze();
-  const serious = violations.filter(({ impact }) => impact === "serious" || impact === "critical");
-  expect(serious.flatMap(({ id, nodes }) => nodes.map(({ html }) => `${id}: ${html}`))).toEqual([]);
-}
-
 test("an experiment runs through to the overlay, survives a reload, and is exported", async ({ fathom, page }) => {
   await page.emulateMedia({ colorScheme: "dark", reducedMotion: "reduce" });
   await fathom.visit();
@@ -54,7 +45,7 @@ test("an experiment runs through to the overlay, survives a reload, and is expor
   await dialog.getByLabel("Values").fill("off, sometimes");
   await expect(dialog).toContainText("sometimes is not a value of cutsOnOff");
   await expect(fathom.button("Start")).toBeDisabled();
-  await expectAccessible(page, ".experiment-dialog");
+  await expectAccessible(page, { within: ".experiment-dialog" });
   await dialog.getByLabel("Values").fill("off, root");
   await dialog.getByLabel("Seeds per setting").fill("2");
   await dialog.getByLabel("Workers").fill("2");
@@ -67,7 +58,7 @@ test("an experiment runs through to the overlay, survives a reload, and is expor
   await page.reload();
   await fathom.showTab("Compare");
   await expect(page.locator(".bound-curve path")).toHaveCount(4);
-  await expectAccessible(page, ".compare");
+  await expectAccessible(page, { within: ".compare" });
   const picture = (await saved(page, fathom.choose("Export", "SVG"))).buffer.toString();
   expect(picture).toContain("#4 cuts root, seed 2");
   expect(picture).not.toContain("var(--");
@@ -80,7 +71,7 @@ test("an experiment runs through to the overlay, survives a reload, and is expor
   await expect(page.getByRole("table", { name: "What differs" }).getByRole("row", { name: /^gomoryCuts/ })).toHaveText(
     "gomoryCutsoffoffrootroot",
   );
-  await expectAccessible(page, ".compare");
+  await expectAccessible(page, { within: ".compare" });
   const results = await exportedRows(fathom);
   expect(results.map((row) => [row.status, row.objective, row.option_randomCbcSeed])).toEqual(
     [1, 2, 1, 2].map((seed) => ["optimal", 40, seed]),
@@ -118,7 +109,7 @@ test("runs are named, exported, deleted, reopened and restored, in step with a s
   await expect(runsIn(page)).toHaveText([/#2 cuts off min.*Optimal · toy.lp/, /#1 Defaults/]);
   await expect(page.getByRole("combobox", { name: "Vertical axis" })).toHaveValue("gap");
   await expect(page.getByText("Some runs minimise, and some maximise.")).toBeVisible();
-  await expectAccessible(page, ".compare");
+  await expectAccessible(page, { within: ".compare" });
 
   const other = new Playground(await page.context().newPage());
   await other.page.goto("./");

@@ -1,7 +1,9 @@
 /** Pointing and reading inside Monaco. */
-import AxeBuilder from "@axe-core/playwright";
 import type { Page } from "@playwright/test";
+import { expectAccessible } from "./axe.ts";
 import { expect } from "./playground.ts";
+
+const TOOLTIP_MILLISECONDS = 4000;
 
 export class EditorDriver {
   constructor(readonly page: Page) {}
@@ -51,10 +53,14 @@ export class EditorDriver {
     await this.moveAway();
   }
 
+  /** Monaco drops a pending tooltip when its layout changes, as it does while a file opens. So this points again. */
   async hover(text: string, word = text) {
-    await this.moveAway();
-    const { x, y } = await this.pointOf(text, word);
-    await this.page.mouse.move(x, y, { steps: 2 });
+    await expect(async () => {
+      await this.moveAway();
+      const { x, y } = await this.pointOf(text, word);
+      await this.page.mouse.move(x, y, { steps: 2 });
+      await expect(this.tooltip.first()).toBeVisible({ timeout: TOOLTIP_MILLISECONDS });
+    }).toPass();
   }
 
   async rename(name: string) {
@@ -65,8 +71,7 @@ export class EditorDriver {
     await field.press("Enter");
   }
 
-  async seriousFindings() {
-    const { violations } = await new AxeBuilder({ page: this.page }).include(".input-pane, .outline").analyze();
-    return violations.filter(({ impact }) => impact === "serious" || impact === "critical");
+  expectAccessible() {
+    return expectAccessible(this.page, { within: ".input-pane, .outline" });
   }
 }

@@ -38,7 +38,7 @@ test("a MathProg model is checked, solved and renamed together with its data and
   await expect(editor.line("var take")).toContainText("[tent] = 1, [stove] = 0, [rope] = 1");
   await editor.hover("maximize", "worth");
   await expect(editor.tooltip).toContainText("worth[stove] = 7");
-  expect(await editor.seriousFindings()).toEqual([]);
+  await editor.expectAccessible();
   await editor.click("param room", "room");
   await editor.rename("space");
   await expect(editor.line("param space")).toBeVisible();

@@ -31,7 +31,7 @@ test("an LP model is repaired, completed, solved, explained and renamed in the e
   await page.keyboard.press("Control+Shift+O");
   await page.getByRole("combobox", { name: "Find a name" }).fill("woo");
   await expect(page.getByRole("listbox").getByRole("option")).toHaveText(["woodconstraint"]);
-  expect(await editor.seriousFindings()).toEqual([]);
+  await editor.expectAccessible();
   await page.keyboard.press("Enter");
   await expect(page.getByRole("textbox", { name: /^Editor/ })).toBeFocused();
   await page.keyboard.press("End");

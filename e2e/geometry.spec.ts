@@ -1,5 +1,5 @@
-import AxeBuilder from "@axe-core/playwright";
 import type { Page } from "@playwright/test";
+import { expectAccessibleInBothThemes } from "./axe.ts";
 import { expect, test, TOY_MODEL } from "./playground.ts";
 
 function entry(page: Page, label: string) {
@@ -61,17 +61,7 @@ test("a drawn Gomory cut removes the root vertex and no integer point", async ({
 });
 
 test("the keyboard derives a cut from the tableau, and axe finds nothing in either theme", async ({ fathom, page }) => {
-  const expectAccessible = async () => {
-    for (const colorScheme of ["dark", "light"] as const) {
-      await page.emulateMedia({ colorScheme, reducedMotion: "reduce" });
-      await expect(page.locator("html")).toHaveAttribute("data-theme", colorScheme);
-      const { violations } = await new AxeBuilder({ page })
-        .include(".geometry")
-        .options({ resultTypes: ["violations"] })
-        .analyze();
-      expect(violations.flatMap(({ id, nodes }) => nodes.map(({ html }) => `${id}: ${html}`))).toEqual([]);
-    }
-  };
+  const expectAccessible = () => expectAccessibleInBothThemes(page, { within: ".geometry", strict: true });
   await fathom.visit();
   await fathom.showTab("Geometry");
   await expect(entry(page, "Projected region")).toHaveText("4 vertices");

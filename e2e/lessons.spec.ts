@@ -1,13 +1,6 @@
-import AxeBuilder from "@axe-core/playwright";
 import type { Page } from "@playwright/test";
+import { expectAccessible } from "./axe.ts";
 import { expect, test } from "./playground.ts";
-
-async function seriousFindings(page: Page) {
-  const { violations } = await new AxeBuilder({ page }).options({ resultTypes: ["violations"] }).analyze();
-  return violations
-    .filter(({ impact }) => impact === "serious" || impact === "critical")
-    .flatMap(({ id, nodes }) => nodes.map(({ html }) => `${id}: ${html}`));
-}
 
 /** Every record of every IndexedDB database. */
 function storedWork(page: Page) {
@@ -139,7 +132,7 @@ test("a lesson works by keyboard, in both themes and at phone width", async ({ f
   await expect(lesson).toContainText("The tree has 9 nodes");
   await expect(page.getByRole("region", { name: "Results" })).toContainText("9 nodes");
   await fathom.button("Lessons").press("Enter");
-  expect(await seriousFindings(page)).toEqual([]);
+  await expectAccessible(page);
   await page.keyboard.press("Escape");
 
   await page.emulateMedia({ colorScheme: "dark" });
@@ -148,10 +141,10 @@ test("a lesson works by keyboard, in both themes and at phone width", async ({ f
   await lesson.getByLabel("The optimum").check();
   await fathom.button("Reveal the answer").last().click();
   expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBe(360);
-  expect(await seriousFindings(page)).toEqual([]);
+  await expectAccessible(page);
   await fathom.button("Link or embed").press("Enter");
   await expect(fathom.button("Copy link")).toBeFocused();
-  expect(await seriousFindings(page)).toEqual([]);
+  await expectAccessible(page);
   await page.keyboard.press("Escape");
   await expect(fathom.button("Link or embed")).toBeFocused();
 });

@@ -28,36 +28,38 @@ test("every option has a control; search and 'changed only' narrow the list; res
   await expect(fathom.shortestCommand).not.toContainText("gomory");
 });
 
-test("a refused value shows its range in place and changes nothing", async ({ fathom, page }) => {
-  const field = fathom.option("Node limit");
-  await field.pressSequentially("12.5");
-  await expect(field).toHaveAttribute("aria-invalid", "true");
-  await expect(field).toHaveAccessibleDescription(/whole number from -1 to infinity/);
-  await expect(fathom.shortestCommand).not.toContainText("maxN");
-  await page.keyboard.press("Backspace");
-  await page.keyboard.press("Backspace");
-  await expect(field).toHaveAttribute("aria-invalid", "false");
-  await expect(fathom.shortestCommand).toContainText("maxN 12");
-});
+test("the option forms", async ({ fathom, page }) => {
+  await test.step("a preset fills the forms and changes the run", async () => {
+    await fathom.choose("Presets", "Plain branch-and-bound");
+    await expect(fathom.option("Gomory cuts")).toHaveValue("off");
+    await fathom.openExample("Workshop", "workshop.lp");
+    await fathom.button("Solve").click();
+    await expect(fathom.status).toHaveText(/Optimal.* 40$/);
+    await expect(fathom.figure("Nodes")).toHaveText(/^[1-9]/);
+    await fathom.showTab("Options");
+    await fathom.button("Reset all").click();
+    await expect(fathom.option("Gomory cuts")).toHaveValue("ifmove");
+  });
 
-test("a packed integer and its parts follow each other", async ({ fathom, page }) => {
-  const whole = page.locator("[name=multipleRootPasses]");
-  await fathom.option("Copies of the root").fill("4");
-  await fathom.option("Extra rounds").fill("2");
-  await expect(whole).toHaveValue("20004");
-  await whole.fill("307");
-  await expect(fathom.option("Copies of the root")).toHaveValue("7");
-  await expect(fathom.option("Extra rounds")).toHaveValue("0");
-});
+  await test.step("a refused value shows its range in place and changes nothing", async () => {
+    const field = fathom.option("Node limit");
+    await field.pressSequentially("12.5");
+    await expect(field).toHaveAttribute("aria-invalid", "true");
+    await expect(field).toHaveAccessibleDescription(/whole number from -1 to infinity/);
+    await expect(fathom.shortestCommand).not.toContainText("maxN");
+    await page.keyboard.press("Backspace");
+    await page.keyboard.press("Backspace");
+    await expect(field).toHaveAttribute("aria-invalid", "false");
+    await expect(fathom.shortestCommand).toContainText("maxN 12");
+  });
 
-test("a preset fills the forms and changes the run", async ({ fathom }) => {
-  await fathom.choose("Presets", "Plain branch-and-bound");
-  await expect(fathom.option("Gomory cuts")).toHaveValue("off");
-  await fathom.openExample("Workshop", "workshop.lp");
-  await fathom.button("Solve").click();
-  await expect(fathom.status).toHaveText(/Optimal.* 40$/);
-  await expect(fathom.figure("Nodes")).toHaveText(/^[1-9]/);
-  await fathom.showTab("Options");
-  await fathom.button("Reset all").click();
-  await expect(fathom.option("Gomory cuts")).toHaveValue("ifmove");
+  await test.step("a packed integer and its parts follow each other", async () => {
+    const whole = page.locator("[name=multipleRootPasses]");
+    await fathom.option("Copies of the root").fill("4");
+    await fathom.option("Extra rounds").fill("2");
+    await expect(whole).toHaveValue("20004");
+    await whole.fill("307");
+    await expect(fathom.option("Copies of the root")).toHaveValue("7");
+    await expect(fathom.option("Extra rounds")).toHaveValue("0");
+  });
 });

@@ -1,6 +1,6 @@
 import { readFile } from "node:fs/promises";
-import AxeBuilder from "@axe-core/playwright";
 import type { Page } from "@playwright/test";
+import { expectAccessibleInBothThemes } from "./axe.ts";
 import { expect, test, TOY_MODEL, type Playground } from "./playground.ts";
 
 /** Listens in on the solver's worker, so that the chart is compared with what the solver said. */
@@ -236,29 +236,13 @@ test("no panel has a serious axe finding, in either theme", async ({ fathom, pag
   await fathom.visit();
   await fathom.enter("heur off feas on solve");
   await expect(fathom.status).toContainText("Optimal");
-  // This leaves axe in the page. Loading it for each check would take longer than the checks.
-  await new AxeBuilder({ page }).setLegacyMode().include(".console-bar").withRules("label").analyze();
-  const findingsIn = async (selector: string) => {
-    const findings = [];
-    for (const colorScheme of ["dark", "light"] as const) {
-      await page.emulateMedia({ colorScheme });
-      await expect(page.locator("html")).toHaveAttribute("data-theme", colorScheme);
-      // The themes differ in their colours alone.
-      const options = { resultTypes: ["violations"], runOnly: colorScheme === "dark" ? ["color-contrast"] : undefined };
-      const check = async ({ selector, options }) => (await window["axe"].run(selector, options)).violations;
-      findings.push(...(await page.evaluate(check, { selector, options })));
-    }
-    return findings
-      .filter(({ impact }) => impact === "serious" || impact === "critical")
-      .flatMap(({ id, nodes }) => nodes.map(({ html }) => `${id}: ${html}`));
-  };
   for (const panel of ["Waterfall", "Cuts", "Heuristics", "Presolve"]) {
     await show(page, panel);
-    expect(await findingsIn(".progress")).toEqual([]);
+    await expectAccessibleInBothThemes(page, { within: ".progress" });
   }
   await show(page, "Bounds");
   await chartOf(page).press("Shift+Home");
   await fathom.log.press("ArrowUp");
   await expect(page.getByRole("region", { name: "What the line means" })).toBeVisible();
-  expect(await findingsIn(".progress, .console")).toEqual([]);
+  await expectAccessibleInBothThemes(page, { within: ".progress, .console" });
 });

@@ -1,6 +1,6 @@
 import { createHash } from "node:crypto";
 import { deflateSync } from "node:zlib";
-import AxeBuilder from "@axe-core/playwright";
+import { expectAccessible } from "./axe.ts";
 import { expect, Playground, test, TOY_MODEL } from "./playground.ts";
 import { fileNames, openTogether, PACK, PACK_OPTIMUM, visitWithoutEditor } from "./workspace.ts";
 
@@ -78,8 +78,7 @@ test("a link in an open page overwrites nothing, runs nothing, and is refused if
   await fathom.button("Share").click();
   await expect(page.getByRole("list", { name: "In the link" })).toContainText(markup);
   await expect(page.locator("img[src=x], body script")).toHaveCount(0);
-  const { violations } = await new AxeBuilder({ page }).include([".share"]).include([".files-body"]).analyze();
-  expect(violations.filter(({ impact }) => impact === "serious" || impact === "critical")).toEqual([]);
+  await expectAccessible(page, { within: ".share, .files-body" });
   // Even markup that did get into the page could not run.
   await page.evaluate((html) => {
     document.body.insertAdjacentHTML("beforeend", html);

@@ -1,6 +1,6 @@
 import { readFile } from "node:fs/promises";
-import AxeBuilder from "@axe-core/playwright";
 import type { Page } from "@playwright/test";
+import { expectAccessibleInBothThemes } from "./axe.ts";
 import { expect, test, type Playground } from "./playground.ts";
 
 const PRODUCT_MIX = `Maximize
@@ -43,18 +43,6 @@ async function saved(fathom: Playground, item: string) {
   return { name: download.suggestedFilename(), text: await readFile(await download.path(), "utf8") };
 }
 
-/** In both themes. */
-async function expectAccessible(page: Page) {
-  for (const colorScheme of ["dark", "light"] as const) {
-    await page.emulateMedia({ colorScheme, reducedMotion: "reduce" });
-    await expect(page.locator("html")).toHaveAttribute("data-theme", colorScheme);
-    const axe = new AxeBuilder({ page }).include(".output-pane").options({ resultTypes: ["violations"] });
-    const { violations } = await axe.setLegacyMode().analyze();
-    const serious = violations.filter(({ impact }) => impact === "serious" || impact === "critical");
-    expect(serious.flatMap(({ id, nodes }) => nodes.map(({ html }) => `${id}: ${html}`))).toEqual([]);
-  }
-}
-
 test("ranges, the matrix, other solutions and the solution file", async ({ fathom, page }) => {
   await fathom.visit();
   const analysisWorkers = () => page.workers().filter((worker) => worker.url().includes("analysis"));
@@ -75,14 +63,14 @@ test("ranges, the matrix, other solutions and the solution file", async ({ fatho
   await show(page, "Right sides");
   await expect(rowOf(page, "b")).toHaveText(["1.5", "12", "6", "18", "a", "x"]);
   await expect(page.getByText("integers fixed")).toBeHidden();
-  await expectAccessible(page);
+  await expectAccessibleInBothThemes(page, { within: ".output-pane" });
 
   await show(page, "Matrix");
   await page.getByRole("application", { name: /^Matrix/ }).focus();
   for (const key of ["ArrowDown", "ArrowDown", "ArrowDown", "ArrowRight"]) await page.keyboard.press(key);
   await expect(page.getByLabel("Entry", { exact: true })).toHaveText("y in c: 2");
   await expect(page.getByText("Entries 4")).toBeVisible();
-  await expectAccessible(page);
+  await expectAccessibleInBothThemes(page, { within: ".output-pane" });
 
   await fathom.openModel("whole.lp", PRODUCT_MIX.replace("End", "General\n y\nEnd"));
   await solve(fathom, /Optimal.* 36$/);
@@ -124,7 +112,7 @@ test("a MathProg model with awkward names: its grid, stale data and conflict", a
   });
   await page.getByLabel("Subscript down").selectOption("j down");
   await expect(rowOf(page, "@a")).toHaveText(["3", "0"]);
-  await expectAccessible(page);
+  await expectAccessibleInBothThemes(page, { within: ".output-pane" });
 
   // The analysis belongs to the data that was solved.
   await fathom.open("ship.dat", shippingData(1));
@@ -144,7 +132,7 @@ test("a MathProg model with awkward names: its grid, stale data and conflict", a
   await expect(page.locator(".output-pane img")).toHaveCount(0);
   await statements.first().getByRole("button").click();
   await expect(page.locator(".conflict-line")).toHaveCount(4);
-  await expectAccessible(page);
+  await expectAccessibleInBothThemes(page, { within: ".output-pane" });
   await fathom.showTab("Progress");
   await expect(page.locator(".conflict-line")).toHaveCount(4);
   await fathom.typeInEditor(" ");

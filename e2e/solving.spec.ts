@@ -1,14 +1,53 @@
 import { expect, test, TOY_MODEL } from "./playground.ts";
 
-test("a first visit is one click from a closed gap", async ({ fathom }) => {
+test("solving the examples", async ({ fathom, page }) => {
   await fathom.visit();
-  await expect(fathom.status).toContainText("Ready");
-  await fathom.button("Solve").click();
-  await expect(fathom.status).toHaveText(/Optimal.* 3060$/);
-  await expect(fathom.figure("Best bound")).toHaveText("3060");
-  await expect(fathom.figure("Gap")).toHaveText("0%");
-  await expect(fathom.markers.last()).toHaveAttribute("data-value", "3060");
-  await expect(fathom.log).toContainText("Result - Optimal solution found");
+  await test.step("a first visit is one click from a closed gap", async () => {
+    await expect(fathom.status).toContainText("Ready");
+    await fathom.button("Solve").click();
+    await expect(fathom.status).toHaveText(/Optimal.* 3060$/);
+    await expect(fathom.figure("Best bound")).toHaveText("3060");
+    await expect(fathom.figure("Gap")).toHaveText("0%");
+    await expect(fathom.markers.last()).toHaveAttribute("data-value", "3060");
+    await expect(fathom.log).toContainText("Result - Optimal solution found");
+  });
+
+  await test.step("the examples end as their descriptions say", async () => {
+    const outcomes = [
+      ["Workshop", "workshop.lp", /Optimal.* 40$/],
+      ["Warehouses", "warehouses.lp", /Optimal.* 2996$/],
+      ["Lot sizing", "lot-sizing.lp", /Optimal.* 3700$/],
+      ["Feed mix", "feed-mix.mps", /Optimal.* 26\.94137/],
+      ["Exam clash", "exam-clash.lp", /Infeasible/],
+    ] as const;
+    for (const [title, file, outcome] of outcomes) {
+      await fathom.openExample(title, file);
+      await fathom.button("Solve").click();
+      await expect(fathom.status).toHaveText(outcome);
+    }
+  });
+
+  await test.step("the solution table sorts and filters, and holds only the rows in view", async () => {
+    const names = Array.from({ length: 3000 }, (_, index) => `x${index + 1}`);
+    const bounds = names.map((name, index) => ` ${name} <= ${index + 1}\n`).join("");
+    await fathom.openModel(
+      "wide.lp",
+      `Maximize\n total: ${names.join("\n + ")}\nSubject To\n pair: x1 + x2 <= 10\nBounds\n${bounds}End\n`,
+    );
+    await page.keyboard.press("Control+Enter");
+    await fathom.showTab("Solution");
+    const shown = page.getByRole("rowheader");
+    await expect(shown.first()).toHaveText("x1");
+    expect(await shown.count()).toBeLessThan(100);
+    await fathom.button("Value").click();
+    await fathom.button("Value").click();
+    await expect(shown.first()).toHaveText("x3000");
+    await page.getByRole("searchbox", { name: "Filter by name" }).fill("x300");
+    await expect(shown).toHaveText(["x3000", "x300"]);
+    await page.getByRole("searchbox", { name: "Filter by name" }).clear();
+    await page.getByRole("radio", { name: "Rows" }).check();
+    await expect(page.getByRole("cell")).toHaveText(["3", "7", "0"]);
+  });
 });
 
 test("chart points and log lines of an edited model arrive before its solve ends", async ({ fathom, page }) => {
@@ -91,43 +130,4 @@ test("a worker that dies shows an error, and the next solve works", async ({ fat
   await fathom.openModel("toy.lp", TOY_MODEL);
   await fathom.button("Solve").click();
   await expect(fathom.status).toHaveText(/Optimal.* 40$/);
-});
-
-test("the examples end as their descriptions say", async ({ fathom }) => {
-  await fathom.visit();
-  const outcomes = [
-    ["Workshop", "workshop.lp", /Optimal.* 40$/],
-    ["Warehouses", "warehouses.lp", /Optimal.* 2996$/],
-    ["Lot sizing", "lot-sizing.lp", /Optimal.* 3700$/],
-    ["Feed mix", "feed-mix.mps", /Optimal.* 26\.94137/],
-    ["Exam clash", "exam-clash.lp", /Infeasible/],
-  ] as const;
-  for (const [title, file, outcome] of outcomes) {
-    await fathom.openExample(title, file);
-    await fathom.button("Solve").click();
-    await expect(fathom.status).toHaveText(outcome);
-  }
-});
-
-test("the solution table sorts and filters, and holds only the rows in view", async ({ fathom, page }) => {
-  const names = Array.from({ length: 3000 }, (_, index) => `x${index + 1}`);
-  const bounds = names.map((name, index) => ` ${name} <= ${index + 1}\n`).join("");
-  await fathom.visit();
-  await fathom.openModel(
-    "wide.lp",
-    `Maximize\n total: ${names.join("\n + ")}\nSubject To\n pair: x1 + x2 <= 10\nBounds\n${bounds}End\n`,
-  );
-  await page.keyboard.press("Control+Enter");
-  await fathom.showTab("Solution");
-  const shown = page.getByRole("rowheader");
-  await expect(shown.first()).toHaveText("x1");
-  expect(await shown.count()).toBeLessThan(100);
-  await fathom.button("Value").click();
-  await fathom.button("Value").click();
-  await expect(shown.first()).toHaveText("x3000");
-  await page.getByRole("searchbox", { name: "Filter by name" }).fill("x300");
-  await expect(shown).toHaveText(["x3000", "x300"]);
-  await page.getByRole("searchbox", { name: "Filter by name" }).clear();
-  await page.getByRole("radio", { name: "Rows" }).check();
-  await expect(page.getByRole("cell")).toHaveText(["3", "7", "0"]);
 });

@@ -1,23 +1,11 @@
-import AxeBuilder from "@axe-core/playwright";
 import type { Page } from "@playwright/test";
+import { expectAccessibleInBothThemes } from "./axe.ts";
 import { expect, test, TOY_MODEL } from "./playground.ts";
 
 const nodesOf = (page: Page) => page.getByRole("list", { name: "Nodes of the tree" }).locator("span");
 const detailsOf = (page: Page) => page.getByRole("region", { name: "Node details" });
 const pictureOf = (page: Page) =>
   page.locator(".tree canvas").evaluate((canvas: HTMLCanvasElement) => canvas.toDataURL());
-
-async function expectAccessible(page: Page) {
-  for (const colorScheme of ["dark", "light"] as const) {
-    await page.emulateMedia({ colorScheme, reducedMotion: "reduce" });
-    await expect(page.locator("html")).toHaveAttribute("data-theme", colorScheme);
-    const { violations } = await new AxeBuilder({ page })
-      .include(".output-pane")
-      .options({ resultTypes: ["violations"] })
-      .analyze();
-    expect(violations.flatMap(({ id, nodes }) => nodes.map(({ html }) => `${id}: ${html}`))).toEqual([]);
-  }
-}
 
 test("the textbook's example is branched by hand, rewound and stepped, all by keyboard", async ({ fathom, page }) => {
   const [nodes, details] = [nodesOf(page), detailsOf(page)];
@@ -44,7 +32,7 @@ test("the textbook's example is branched by hand, rewound and stepped, all by ke
     "Node 1, y ≤ 3: Integer, 39 at (3, 3)",
     "Node 2, y ≥ 4: Open, 41 at (1.8, 4)",
   ]);
-  await expectAccessible(page);
+  await expectAccessibleInBothThemes(page, { within: ".output-pane", strict: true });
   await fathom.button("Finish for me").press("Enter");
   await expect(fathom.status).toContainText(/Optimal.*40$/);
   await expect(page.getByRole("group", { name: "Tree sizes" })).toHaveText(

@@ -10,45 +10,45 @@ test("the page paints and solves before the editor has loaded", async ({ fathom,
   await expect(fathom.editor).toHaveCount(0);
 });
 
-test("a mistake is marked in the editor with its place, and Solve reports it", async ({ fathom, page }) => {
+test("opening files", async ({ fathom, page }) => {
   await fathom.visit();
-  await fathom.openModel("toy.lp", TOY_MODEL);
-  await fathom.button("Solve").click();
-  await expect(fathom.status).toContainText("Optimal");
-  await fathom.open("toy.lp", TOY_MODEL.replace("<= 45", "<= <= 45"));
-  await expect(page.getByRole("button", { name: /^Line 5, column \d+: / })).toBeVisible();
-  await expect(page.locator(".squiggly-error")).toHaveCount(1);
-  await fathom.button("Solve").click();
-  await expect(fathom.status).toContainText("Error");
-  await expect(fathom.status).not.toContainText("40");
-  await expect(fathom.log).toContainText(/line 5/i);
-});
+  await test.step("a damaged file is refused by name, and the open model stays", async () => {
+    await fathom.open("cut-short.lp.gz", gzipSync(TOY_MODEL).subarray(0, 40));
+    await expect(page.getByRole("alert").filter({ hasText: "cut-short.lp.gz could not be opened" })).toBeVisible();
+    await expect(fathom.shortestCommand).toContainText("city-projects.lp");
+  });
 
-test("a dropped, gzipped model opens, and names full of markup stay text", async ({ fathom, page }) => {
-  const name = "<img/src=x/onerror=alert(1)>";
-  const model = `NAME\nROWS\n N cost\n G need\nCOLUMNS\n ${name} cost 2 need 1\nRHS\n rhs need 3\nENDATA\n`;
-  await fathom.visit();
-  const dataTransfer = await page.evaluateHandle(
-    (bytes) => {
-      const transfer = new DataTransfer();
-      transfer.items.add(new File([new Uint8Array(bytes)], "<b>odd.mps.gz"));
-      return transfer;
-    },
-    [...gzipSync(model)],
-  );
-  await fathom.editor.dispatchEvent("drop", { dataTransfer });
-  await expect(page.getByRole("banner")).toContainText("<b>odd.mps");
-  await fathom.button("Solve").click();
-  await expect(fathom.status).toHaveText(/Optimal.* 6$/);
-  await fathom.showTab("Solution");
-  await expect(page.getByRole("rowheader")).toHaveText(name);
-});
+  await test.step("a mistake is marked in the editor with its place, and Solve reports it", async () => {
+    await fathom.openModel("toy.lp", TOY_MODEL);
+    await fathom.button("Solve").click();
+    await expect(fathom.status).toContainText("Optimal");
+    await fathom.open("toy.lp", TOY_MODEL.replace("<= 45", "<= <= 45"));
+    await expect(page.getByRole("button", { name: /^Line 5, column \d+: / })).toBeVisible();
+    await expect(page.locator(".squiggly-error")).toHaveCount(1);
+    await fathom.button("Solve").click();
+    await expect(fathom.status).toContainText("Error");
+    await expect(fathom.status).not.toContainText("40");
+    await expect(fathom.log).toContainText(/line 5/i);
+  });
 
-test("a damaged file is refused by name, and the open model stays", async ({ fathom, page }) => {
-  await fathom.visit();
-  await fathom.open("cut-short.lp.gz", gzipSync(TOY_MODEL).subarray(0, 40));
-  await expect(page.getByRole("alert").filter({ hasText: "cut-short.lp.gz could not be opened" })).toBeVisible();
-  await expect(fathom.shortestCommand).toContainText("city-projects.lp");
+  await test.step("a dropped, gzipped model opens, and names full of markup stay text", async () => {
+    const name = "<img/src=x/onerror=alert(1)>";
+    const model = `NAME\nROWS\n N cost\n G need\nCOLUMNS\n ${name} cost 2 need 1\nRHS\n rhs need 3\nENDATA\n`;
+    const dataTransfer = await page.evaluateHandle(
+      (bytes) => {
+        const transfer = new DataTransfer();
+        transfer.items.add(new File([new Uint8Array(bytes)], "<b>odd.mps.gz"));
+        return transfer;
+      },
+      [...gzipSync(model)],
+    );
+    await fathom.editor.dispatchEvent("drop", { dataTransfer });
+    await expect(page.getByRole("banner")).toContainText("<b>odd.mps");
+    await fathom.button("Solve").click();
+    await expect(fathom.status).toHaveText(/Optimal.* 6$/);
+    await fathom.showTab("Solution");
+    await expect(page.getByRole("rowheader")).toHaveText(name);
+  });
 });
 
 test("a very large file is shown in part and solved in full", async ({ fathom, page }) => {
@@ -63,31 +63,32 @@ test("a very large file is shown in part and solved in full", async ({ fathom, p
   await expect(fathom.editor).toContainText("5 x + 8 y");
 });
 
-test("edits, options, history and theme survive a reload", async ({ fathom, page }) => {
+test("keeping edits", async ({ fathom, page }) => {
   await fathom.visit();
-  await fathom.choose("Theme", "Dark");
-  await fathom.enter("sec 12");
-  await expect(fathom.shortestCommand).toContainText("sec 12");
-  await fathom.openModel("toy.lp", TOY_MODEL);
-  await fathom.typeInEditor("\\ my note\n");
-  await page.reload();
-  await expect(fathom.editor).toContainText("my note");
-  await expect(fathom.shortestCommand).toContainText("toy.lp sec 12");
-  await expect(page.locator("html")).toHaveAttribute("data-theme", "dark");
-  await fathom.prompt.press("ArrowUp");
-  await expect(fathom.prompt).toHaveValue("sec 12");
-});
+  await test.step("neither a file of the same name nor a deletion loses an edit", async () => {
+    await fathom.typeInEditor("\\ my note\n");
+    await fathom.openExample("City projects", "city-projects.lp");
+    await expect(fathom.editor).not.toContainText("my note");
+    await fathom.showTab("Files");
+    await fathom.button("Delete city-projects-edited.lp").click();
+    await expect(fathom.button("city-projects-edited.lp")).toBeHidden();
+    await fathom.button("Undo").click();
+    expect((await fathom.download("city-projects-edited.lp")).text).toMatch(/^\\ my note\n/);
+  });
 
-test("neither a file of the same name nor a deletion loses an edit", async ({ fathom }) => {
-  await fathom.visit();
-  await fathom.typeInEditor("\\ my note\n");
-  await fathom.openExample("City projects", "city-projects.lp");
-  await expect(fathom.editor).not.toContainText("my note");
-  await fathom.showTab("Files");
-  await fathom.button("Delete city-projects-edited.lp").click();
-  await expect(fathom.button("city-projects-edited.lp")).toBeHidden();
-  await fathom.button("Undo").click();
-  expect((await fathom.download("city-projects-edited.lp")).text).toMatch(/^\\ my note\n/);
+  await test.step("edits, options, history and theme survive a reload", async () => {
+    await fathom.choose("Theme", "Dark");
+    await fathom.enter("sec 12");
+    await expect(fathom.shortestCommand).toContainText("sec 12");
+    await fathom.openModel("toy.lp", TOY_MODEL);
+    await fathom.typeInEditor("\\ my note\n");
+    await page.reload();
+    await expect(fathom.editor).toContainText("my note");
+    await expect(fathom.shortestCommand).toContainText("toy.lp sec 12");
+    await expect(page.locator("html")).toHaveAttribute("data-theme", "dark");
+    await fathom.prompt.press("ArrowUp");
+    await expect(fathom.prompt).toHaveValue("sec 12");
+  });
 });
 
 test("blocked storage is reported, and the page still solves", async ({ fathom, page }) => {

@@ -7,6 +7,7 @@ export default defineConfig({
   test: {
     include: ["peers/**/*.test.ts"],
     globalSetup: ["peers/testing/build.ts"],
+    maxWorkers: 2,
     testTimeout: 60_000,
     hookTimeout: 240_000,
   },

@@ -3,7 +3,15 @@ import { existsSync, readFileSync } from "node:fs";
 import { delimiter, join } from "node:path";
 import { npm, run } from "./run.js";
 
-const PROGRAM_NAMES = ["chromium", "chromium-browser", "google-chrome", "google-chrome-stable", "chrome.exe"];
+/** The headless shell is Chromium without its windows, which cost a third of a test's time. */
+const PROGRAM_NAMES = [
+  "chromium-headless-shell",
+  "chromium",
+  "chromium-browser",
+  "google-chrome",
+  "google-chrome-stable",
+  "chrome.exe",
+];
 
 /** The setting CHROMIUM_PATH first, then PATH, then Playwright's own download. */
 export async function findChromium() {
@@ -35,7 +43,7 @@ export async function ensureChromium() {
   console.log("No Chromium found: installing one. Set CHROMIUM_PATH to use a browser of your own.");
   if (isDebian()) {
     aptGet(["update", "-qq"]);
-    aptGet(["install", "-y", "-qq", "--no-install-recommends", "chromium", "fonts-liberation"]);
+    aptGet(["install", "-y", "-qq", "--no-install-recommends", "chromium-headless-shell", "fonts-liberation"]);
   } else {
     npm(["exec", "--", "playwright", "install", "chromium"]);
   }
