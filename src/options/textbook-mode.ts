@@ -34,6 +34,12 @@ export function isTextbook(options: Options): boolean {
   );
 }
 
+/** What is left to say of options in textbook mode: those that the mode explains are put back to their defaults. */
+export function beyondTextbook(options: Options): Options {
+  const explained = TEXTBOOK_NAMES.filter((name) => options[name] === TEXTBOOK[name]);
+  return { ...options, ...taking(explained, defaultOptions) };
+}
+
 export function hasCuts(options: Options): boolean {
   return CUT_NAMES.some((name) => name !== "cutsOnOff" && options[name] !== "off");
 }

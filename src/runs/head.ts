@@ -1,5 +1,6 @@
 /** Derives a run's head from its recording, so that the two cannot disagree. */
 import { shortestCommand, type Options } from "../../solver/playground.ts";
+import { beyondTextbook, isTextbook } from "../options/textbook-mode.ts";
 import { recordOf } from "../progress/record.ts";
 import { MOST_POINTS, thin } from "../progress/series.ts";
 import { NO_RUN, summarize } from "../run/summary.ts";
@@ -23,11 +24,16 @@ function figuresOf({ events }: Solve["recording"]): Figures {
 }
 
 /** The settings as the shortest command spells them: "cuts off". */
-export function nameFor(options: Options): string {
+function settingsIn(options: Options): string {
   const placeholder = "model.lp";
   const words = shortestCommand(options, placeholder).split(" ").slice(0, -1);
-  const settings = words.filter((word) => word !== placeholder && word !== "-import").join(" ");
-  return settings.slice(0, LONGEST_NAME) || "Defaults";
+  return words.filter((word) => word !== placeholder && word !== "-import").join(" ");
+}
+
+/** Textbook mode is one word, since its many settings would push those that tell runs apart out of sight. */
+export function nameFor(options: Options): string {
+  const parts = isTextbook(options) ? ["Textbook", settingsIn(beyondTextbook(options))] : [settingsIn(options)];
+  return parts.filter(Boolean).join(", ").slice(0, LONGEST_NAME) || "Defaults";
 }
 
 export function runOf({ files, options, discrete, recording }: Solve, identity: Identity, number: number): Run {

@@ -1,6 +1,6 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
-import { applyOption, defaultOptions } from "../../solver/playground.ts";
+import { applyOption, defaultOptions, resolveOptions, TEXTBOOK_SETTINGS } from "../../solver/playground.ts";
 import {
   BoundedEvents,
   BoundedLines,
@@ -53,6 +53,14 @@ test("a solve that its worker never finished is not kept", () => {
   const finished = [...started, { type: "event", event: { type: "finish", sequence: 2 } }, { type: "done" }];
   new Recorder((solve) => kept.push(solve)).record([...started, ...finished], () => "");
   expect(kept.map(({ recording }) => recording.events.length)).toEqual([2]);
+});
+
+test("a name says textbook mode in one word, and then what differs from it", () => {
+  const named = (settings) => nameFor(resolveOptions({ ...TEXTBOOK_SETTINGS, ...settings }));
+  expect(named({})).toBe("Textbook");
+  expect(named({ cutsOnOff: "off" })).toBe("Textbook, cuts off");
+  expect(named({ nodeOrder: "bestFirst" })).toMatch(/^Textbook, nodeO\w* bestFirst$/);
+  expect(named({ presolve: "on" })).not.toContain("Textbook");
 });
 
 test("a name is the settings, whatever comes before the import", () => {
