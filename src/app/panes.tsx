@@ -96,7 +96,7 @@ export function Panes(): ReactNode {
         <Separator className="separator" aria-label="Resize the input pane" />
         <Panel minSize={400}>
           <Group orientation="vertical">
-            <Panel defaultSize="68%" minSize={200}>
+            <Panel defaultSize="66%" minSize={200}>
               <OutputPane />
             </Panel>
             <Separator className="separator" aria-label="Resize the console" />
