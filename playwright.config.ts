@@ -20,5 +20,8 @@ export default defineConfig({
     viewport: { width: 1440, height: 900 },
     launchOptions: { executablePath: await findChromium() },
   },
-  webServer: { command: `npx vite preview --host 127.0.0.1 --port ${port} --strictPort`, url: address },
+  webServer: {
+    command: `node scripts/build-node.js && node dist/node/fathom.js playground --port ${port}`,
+    url: address,
+  },
 });
