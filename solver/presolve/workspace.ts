@@ -67,6 +67,8 @@ export class Workspace {
   readonly undoSteps: Undo[] = [];
   /** The changes of variables, in order, for mapping an original point forward. */
   readonly forwardSteps: ((values: Float64Array) => void)[] = [];
+  /** How far a unit of each column moves the original one, after those changes. */
+  readonly stride: Float64Array;
   /** The largest inexact number that went into each row's sides, which measures their rounding error. */
   readonly sideScale: Float64Array;
   /** The relative error of each row's entries. It grows where sums cancel, as they do in dependent rows. */
@@ -92,6 +94,7 @@ export class Workspace {
     this.hasUpper = new Uint8Array(rowCount);
     this.integer = keepsDuals ? new Uint8Array(columnCount) : problem.integer.slice();
     this.pinned = new Uint8Array(columnCount);
+    this.stride = new Float64Array(columnCount).fill(1);
     this.sideScale = new Float64Array(rowCount);
     this.entryError = new Float64Array(rowCount).fill(ENTRY_ERROR);
     this.rowQueue = new LineQueue(rowCount);

@@ -1,6 +1,7 @@
 /** Faults that `npm run differential` found, shrunk. */
 import { describe, expect, test } from "vitest";
 import { readModel } from "../formats/read.ts";
+import { Random } from "../model/random.ts";
 import { PLAIN, watch } from "../testing/solving.ts";
 
 /** `expected` is the optimum or a status. The settings are tried beside the defaults. */
@@ -34,6 +35,32 @@ describe("preprocessing", () => {
         x0
       end`;
     expectAnswer(text, 24, { ...PLAIN, preprocess: "on" });
+  });
+
+  test("equations do not scale up their unbounded integers for ever", () => {
+    for (let seed = 1; seed <= 300; seed++) {
+      const random = new Random(seed);
+      const point = Array.from({ length: random.integer(3, 5) }, () => random.integer(0, 1) * random.integer(1, 3));
+      const names = point.map((_, column) => `x${column}`);
+      const equations = point.map(() => {
+        const weights = point.map(() => random.integer(-1, 1) * random.integer(2, 999));
+        const terms = weights.map((weight, column) => `${weight < 0 ? "-" : "+"} ${Math.abs(weight)} x${column}`);
+        return `${terms.join(" ")} = ${weights.reduce((sum, weight, column) => sum + weight * point[column], 0)}`;
+      });
+      // The row of u and v makes the relaxation fractional.
+      const text = `
+        minimize
+          ${names.join(" + ")} - 3 u - 2 v
+        subject to
+          ${equations.join("\n")}
+          4 u + 3 v <= 9
+        generals
+          ${names.join(" ")} u v
+        end`;
+      const { status, solution } = watch(readModel(text).model, { seconds: 10 });
+      expect(status, text).toBe("optimal");
+      expect(solution.objective, text).toBeLessThanOrEqual(point.reduce((sum, value) => sum + value) - 6);
+    }
   });
 });
 

@@ -25,6 +25,7 @@ export function reparametrize(work: Workspace, column: number, scale: number, sh
     work.setEntry(index[entry], twin[entry], scale * value[entry]);
   }
   work.cost[column] *= scale;
+  work.stride[column] *= scale;
   work.tally.current.changes++;
 }
 

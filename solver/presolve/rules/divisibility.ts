@@ -14,6 +14,8 @@ const LARGEST_SCALED = 1e6;
 const LARGEST_SIDE_NOISE = 0.1;
 /** Products of two numbers below this are exact. */
 const LARGEST_MODULUS = 1e7;
+/** Two equations can take turns in scaling up unbounded columns for ever, so a column's scalings have a limit in all. */
+const LARGEST_STRIDE = 1e7;
 /** Longer equations are not searched for residues, which takes quadratic time at worst. */
 const LONGEST_RESIDUE_ROW = 200;
 
@@ -66,8 +68,10 @@ function inverseModulo(value: number, modulus: number): number {
 function confineToResidue(work: Workspace, row: number, entry: number, modulus: number): boolean {
   const column = work.rows.index[entry];
   const lower = work.lower[column];
-  const grown = work.upper[column] - lower < modulus ? 0 : modulus * work.columns.largest(column);
-  if (work.pinned[column] || modulus > LARGEST_MODULUS || grown > LARGEST_SCALED) return false;
+  const getsFixed = work.upper[column] - lower < modulus;
+  const growsTooLarge =
+    modulus * work.columns.largest(column) > LARGEST_SCALED || modulus * work.stride[column] > LARGEST_STRIDE;
+  if (work.pinned[column] || modulus > LARGEST_MODULUS || (growsTooLarge && !getsFixed)) return false;
   const inverse = inverseModulo(work.rows.value[entry], modulus);
   const residue = modulo(modulo(work.rowUpper[row], modulus) * inverse, modulus);
   const first = Math.abs(lower) <= LARGEST_SCALED ? lower + modulo(residue - lower, modulus) : residue;
