@@ -134,7 +134,9 @@ function* searchOnce(run: Run, input: SearchInput, restarts: number): Task<Searc
     // Below an unbounded root a node may settle the whole solve, which a worker has no way to say.
     const link = search.isMain && threads.count > 1 && state === "solved" ? new TreeLeader(search, threads) : undefined;
     const end = yield* new Tree(search, { ...services, wantsRestart, link }).explore(state);
-    return end === "restart" ? restart.remainder() : end;
+    if (end !== "restart") return end;
+    if (link) yield* link.abandon();
+    return restart.remainder();
   } finally {
     search.relaxation.lp.dispose();
   }

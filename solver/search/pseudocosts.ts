@@ -12,7 +12,7 @@ const CONFLICT_GROWTH = 1.02;
 const LARGEST_CONFLICT_UNIT = 1e100;
 
 /** A mean for each side of each column (2·column, + 1 for up), which falls back on the mean over all. */
-class Means {
+export class Means {
   readonly sum: Float64Array;
   readonly count: Float64Array;
   private total = 0;
@@ -74,6 +74,11 @@ export class Pseudocosts {
       pseudocosts.prunings.add(side, 0, count);
     });
     return pseudocosts;
+  }
+
+  /** What threads share as they go. */
+  get tables(): readonly Means[] {
+    return [this.gains, this.prunings, this.inferences];
   }
 
   data(): PseudocostData {

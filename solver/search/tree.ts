@@ -35,6 +35,8 @@ export class Tree implements LinkedTree {
   readonly root: TreeNode;
   /** The lowest bound among the nodes that could be neither solved nor split. */
   unresolvedBound = Infinity;
+  /** The sum of 2⁻ᵈ over the leaves, which ends at 1 (Kilby, Slaney, Thiébaux and Walsh, 2006). */
+  closedShare = 0;
   private readonly search: Search;
   private readonly services: TreeServices;
   private readonly cuts: NodeCuts;
@@ -43,8 +45,6 @@ export class Tree implements LinkedTree {
   private readonly bare: BareSearch;
   private readonly path: Path;
   private nodesMade = 0;
-  /** The sum of 2⁻ᵈ over the leaves, which ends at 1 (Kilby, Slaney, Thiébaux and Walsh, 2006). */
-  private closedShare = 0;
   /** The global bounds have come to contradict each other, so no node holds anything. */
   private isVoid = false;
 
@@ -118,8 +118,8 @@ export class Tree implements LinkedTree {
         this.path.returnToRoot();
         this.isVoid = !search.commitGlobalChanges();
       }
-      if (node && frontier.jumped && !this.isVoid && !link?.isActive && this.services.wantsRestart(this.closedShare))
-        return "restart";
+      const closedShare = this.closedShare + (link?.closedShare ?? 0);
+      if (node && frontier.jumped && !this.isVoid && this.services.wantsRestart(closedShare)) return "restart";
       if (node && search.orbitalFixing?.isSearching) yield* search.orbitalFixing.lookFurther();
       if (node) state = yield* this.enter(node, branched);
     }

@@ -9,6 +9,7 @@ export const WORK_PER_EXCHANGE = 2_500_000;
 export interface LinkedTree {
   readonly frontier: Frontier;
   readonly root: TreeNode;
+  readonly closedShare: number;
   unresolvedBound: number;
   newId(): number;
   /** Removes up to `count` of the best open nodes, keeping as many that are as good. */
@@ -21,8 +22,8 @@ export interface TreeLink {
   readonly lowestBound: number;
   readonly openNodes: number;
   readonly bytes: number;
-  /** Whether any other thread has been brought in. */
-  readonly isActive: boolean;
+  /** The share of the tree that other threads have closed. */
+  readonly closedShare: number;
   isDue(tree: LinkedTree): boolean;
   /** Trades nodes and solutions. With `idle`, this tree has no nodes; the result says whether more may still come. */
   exchange(tree: LinkedTree, idle: boolean): Task<boolean>;

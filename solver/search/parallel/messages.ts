@@ -7,6 +7,7 @@ import type { Options } from "../../options/table.ts";
 import type { Changes } from "../conditions.ts";
 import type { Priorities } from "../priorities.ts";
 import type { PseudocostData } from "../pseudocosts.ts";
+import type { HistoryNews } from "./shared-history.ts";
 
 /** A search as far as it has come at the root, for a worker to go on from. */
 export interface Job {
@@ -64,6 +65,8 @@ export interface TreeReport extends Account {
   readonly bytes: number;
   readonly lowestBound: number;
   readonly unresolvedBound: number;
+  readonly closedShare: number;
+  readonly history: HistoryNews;
   readonly target: number;
 }
 
@@ -72,11 +75,13 @@ export interface Reply {
   readonly target: number;
   readonly best: KnownSolution | undefined;
   readonly given: readonly PackedNode[];
+  readonly history: HistoryNews;
   /** How many of its best nodes the worker should hand back with its next report. */
   readonly wanted: number;
 }
 
-export type ToWorker = Job | Reply;
+/** "abandon" takes the place of a reply: the tree is given up, and the worker waits for another job. */
+export type ToWorker = Job | Reply | { readonly type: "abandon" };
 export type FromWorker = RootReport | TreeReport | { readonly type: "failure"; readonly message: string };
 
 /** The solve's end of the line to one worker, which runs `serveSolves`. */

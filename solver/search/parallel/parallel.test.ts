@@ -3,6 +3,8 @@ import { marketSplit } from "../../testing/hard-problems.ts";
 import { inProcessWorkers } from "../../testing/in-process-workers.ts";
 import { randomMip } from "../../testing/random-problems.ts";
 import { PLAIN, watch } from "../../testing/solving.ts";
+import { Pseudocosts } from "../pseudocosts.ts";
+import { SharedHistory } from "./shared-history.ts";
 
 const workerNodes = (host) => host.received.reduce((sum, { nodes }) => sum + nodes, 0);
 
@@ -19,6 +21,43 @@ test.each([1, 5, 40])("threads reach the serial optimum with workers of speed %i
     shared += workerNodes(host);
   }
   expect(shared).toBeGreaterThan(0);
+});
+
+test("a restart takes the workers along, and keeps the optimum", () => {
+  // Without heuristics the good solutions, and so the fixings, come when the workers are already at it.
+  const options = { cutsOnOff: "off", heuristicsOnOff: "off" };
+  let abandoned = 0;
+  for (let seed = 1; seed <= 12; seed++) {
+    const problem = randomMip(seed, "knapsack", { columns: 60, rows: 5 });
+    const host = inProcessWorkers(seed);
+    const result = watch(problem, { ...options, threads: seed % 2 ? 3 : 102 }, {}, host);
+    expect(result.status).toBe("optimal");
+    expect(result.solution.objective).toBeCloseTo(
+      watch(problem, { ...options, restarts: "off" }).solution.objective,
+      6,
+    );
+    const types = host.sent.map(({ type }) => type);
+    if (types.includes("abandon") && types.lastIndexOf("tree") > types.indexOf("abandon")) abandoned++;
+  }
+  expect(abandoned).toBeGreaterThan(0);
+});
+
+test("what one thread observes reaches the others once, and does not come back", () => {
+  const [leader, first, second] = Array.from({ length: 3 }, () => new Pseudocosts(2));
+  const lines = [first, second].map((worker) => [new SharedHistory(leader), new SharedHistory(worker)]);
+  leader.noteGain(1, true, 1);
+  first.noteGain(1, true, 2);
+  second.noteGain(1, true, 6);
+  for (let round = 0; round < 3; round++) {
+    for (const [near, far] of lines) {
+      near.learn(far.takeNews());
+      far.learn(near.takeNews());
+    }
+  }
+  for (const pseudocosts of [leader, first, second]) {
+    expect(pseudocosts.cost(1, true)).toBe(3);
+    expect([...pseudocosts.data().counts]).toEqual([0, 0, 0, 3]);
+  }
 });
 
 test("threads 102 searches the same nodes however fast the worker is", () => {

@@ -6,9 +6,12 @@ import type { Ledger } from "./job.ts";
 import { WORK_PER_EXCHANGE, type LinkedTree, type TreeLink } from "./link.ts";
 import type { FromWorker, Reply } from "./messages.ts";
 import { NodePacking } from "./node-packing.ts";
+import { SharedHistory } from "./shared-history.ts";
 
 /** Without a reply for this many exchanges the main thread is taken to be paused, and the worker waits too. */
 const MOST_UNANSWERED = 60;
+/** A worker's tree begins by closing its root, which settles nothing of the shared tree. */
+const OWN_ROOT_SHARE = 1;
 
 /** The worker's end of the line. */
 export interface Line {
@@ -22,12 +25,13 @@ export class TreeFollower implements TreeLink {
   readonly lowestBound = Infinity;
   readonly openNodes = 0;
   readonly bytes = 0;
-  readonly isActive = true;
+  readonly closedShare = 0;
   private readonly search: Search;
   private readonly ledger: Ledger;
   private readonly line: Line;
   private readonly reproducible: boolean;
   private readonly packing: NodePacking;
+  private readonly history: SharedHistory;
   private nextExchange = 0;
   private awaitsReply = false;
   private unanswered = 0;
@@ -39,6 +43,7 @@ export class TreeFollower implements TreeLink {
     this.line = line;
     this.reproducible = reproducible;
     this.packing = new NodePacking(search);
+    this.history = new SharedHistory(search.pseudocosts);
   }
 
   isDue(): boolean {
@@ -55,7 +60,7 @@ export class TreeFollower implements TreeLink {
   }
 
   private report(tree: LinkedTree): void {
-    const { frontier, unresolvedBound } = tree;
+    const { frontier, unresolvedBound, closedShare } = tree;
     const given = tree.giveAway(this.wanted).map((node) => this.packing.pack(node));
     const { size: openNodes, bytes, lowestBound } = frontier;
     const { target } = this.ledger;
@@ -67,6 +72,8 @@ export class TreeFollower implements TreeLink {
       bytes,
       lowestBound,
       unresolvedBound,
+      closedShare: closedShare - OWN_ROOT_SHARE,
+      history: this.history.takeNews(),
       target,
     });
     this.awaitsReply = true;
@@ -80,6 +87,7 @@ export class TreeFollower implements TreeLink {
     if (!reply) return;
     this.awaitsReply = false;
     this.wanted = reply.wanted;
+    this.history.learn(reply.history);
     this.ledger.target = Math.min(this.ledger.target, reply.target);
     if (reply.best) insertSolution(search.solutions, reply.best, search.problem.integer, SOLUTIONS_KEPT);
     for (const node of reply.given) tree.frontier.adopt(this.packing.unpack(node, tree.newId(), tree.root));

@@ -10,9 +10,10 @@ import { bookAccount, jobFor } from "./job.ts";
 import { WORK_PER_EXCHANGE, type LinkedTree, type TreeLink } from "./link.ts";
 import type { TreeReport, WorkerPort } from "./messages.ts";
 import { NodePacking } from "./node-packing.ts";
+import { SharedHistory } from "./shared-history.ts";
 
 /** Workers are brought in once there are this many open nodes for each thread. */
-const NODES_PER_THREAD = 4;
+const NODES_PER_THREAD = 1;
 /** A thread with fewer nodes than this is about to run dry. */
 const FEW_NODES = 8;
 const NODES_PER_GIFT = 8;
@@ -21,10 +22,12 @@ const IMBALANCE_SHARE = 0.1;
 
 interface Member {
   readonly port: WorkerPort;
+  readonly history: SharedHistory;
   /** As of its last report, with the nodes that it has been sent since. */
   openNodes: number;
   lowestBound: number;
   bytes: number;
+  closedShare: number;
 }
 
 export class TreeLeader implements TreeLink {
@@ -39,7 +42,7 @@ export class TreeLeader implements TreeLink {
     this.threads = threads;
   }
 
-  get isActive(): boolean {
+  private get isActive(): boolean {
     return this.members.length > 0;
   }
 
@@ -53,6 +56,10 @@ export class TreeLeader implements TreeLink {
 
   get bytes(): number {
     return this.members.reduce((sum, member) => sum + member.bytes, 0);
+  }
+
+  get closedShare(): number {
+    return this.members.reduce((sum, member) => sum + member.closedShare, 0);
   }
 
   isDue({ frontier }: LinkedTree): boolean {
@@ -75,11 +82,23 @@ export class TreeLeader implements TreeLink {
     return true;
   }
 
+  /** For a restart. Each worker owes one report, whose solutions still count; after it the line is clear. */
+  *abandon(): Task<void> {
+    const { crew } = this.search.run;
+    for (const { port } of this.members.splice(0)) {
+      let report = crew.poll(port);
+      for (; !report; report = crew.poll(port)) yield* crew.wait();
+      port.post({ type: "abandon" });
+      yield* bookAccount(this.search, report);
+    }
+  }
+
   private begin(): NodePacking {
     const { search } = this;
     this.members = search.run.crew.workers(this.threads.count - 1).map((port) => {
       port.post(jobFor("tree", search));
-      return { port, openNodes: 0, lowestBound: Infinity, bytes: 0 };
+      const history = new SharedHistory(search.pseudocosts);
+      return { port, history, openNodes: 0, lowestBound: Infinity, bytes: 0, closedShare: 0 };
     });
     if (this.isActive) search.run.say("info", `${this.members.length + 1} threads search the tree.`);
     return new NodePacking(search);
@@ -101,6 +120,8 @@ export class TreeLeader implements TreeLink {
     member.openNodes = report.openNodes + given.length;
     member.lowestBound = Math.min(theirs, ...given.map(({ bound }) => bound));
     member.bytes = report.bytes;
+    member.closedShare = report.closedShare;
+    member.history.learn(report.history);
     const { target } = search.input.goal;
     const best = search.solutions.at(0);
     const wanted =
@@ -110,6 +131,7 @@ export class TreeLeader implements TreeLink {
       target,
       best: target < report.target ? best : undefined,
       given: given.map((node) => packing.pack(node)),
+      history: member.history.takeNews(),
       wanted,
     });
   }

@@ -24,6 +24,7 @@ export class WorkerSide implements Line {
 
   receive(message: ToWorker): void {
     if (message.type === "reply") this.replies.push(message);
+    else if (message.type === "abandon") this.abandon();
     else this.jobs.push(message);
     this.waiting = false;
   }
@@ -59,25 +60,34 @@ export class WorkerSide implements Line {
     return true;
   }
 
+  private abandon(): void {
+    this.current?.task.return();
+    this.current = undefined;
+  }
+
   private *copyRoot(run: Run, job: Job): Task<void> {
     this.post(yield* processCopy(run, job));
   }
 
-  /** Never ends by itself: the main thread closes the worker. */
+  /** Never ends by itself: the main thread abandons the tree or closes the worker. */
   private *searchTree(run: Run, job: Job): Task<void> {
     const { reproducible, inSubProblems } = decodeThreads(job.options.threads);
     const ledger = new Ledger(run, job);
     const search = searchFor(run, job, ledger);
     const link = new TreeFollower(search, ledger, this, reproducible);
-    if ((yield* search.evaluate()) === "solved") {
-      search.rootPoint = search.point.slice();
-      search.rootReducedCosts.record(search.relaxation.lp);
+    try {
+      if ((yield* search.evaluate()) === "solved") {
+        search.rootPoint = search.point.slice();
+        search.rootReducedCosts.record(search.relaxation.lp);
+      }
+      search.domain.undo(0);
+      const services = treeServicesFor(search, inSubProblems);
+      services.separation.concludeRoot();
+      const end = yield* new Tree(search, { ...services, link, wantsRestart: () => false }).explore("bounded");
+      throw new Error(`its search ended as ${end}`);
+    } finally {
+      search.relaxation.lp.dispose();
     }
-    search.domain.undo(0);
-    const services = treeServicesFor(search, inSubProblems);
-    services.separation.concludeRoot();
-    const end = yield* new Tree(search, { ...services, link, wantsRestart: () => false }).explore("bounded");
-    throw new Error(`its search ended as ${end}`);
   }
 }
 
