@@ -22,6 +22,8 @@ export interface PackedNodes {
 }
 
 const FIRST_CAPACITY = 4096;
+/** The page records a pack in one go, so it should be sent on at about this size. */
+const FULL_LENGTH = 10_000;
 
 export function isTreeEvent(event: SolveEvent): event is TreeEvent {
   return event.type === "node" || event.type === "nodeDropped" || event.type === "cuts";
@@ -31,6 +33,10 @@ export class Packer {
   private numbers = new Float64Array(FIRST_CAPACITY);
   private length = 0;
   private readonly words: string[] = [];
+
+  get isFull(): boolean {
+    return this.length >= FULL_LENGTH;
+  }
 
   add(event: TreeEvent, sequence: number): void {
     this.put(sequence);

@@ -1,7 +1,7 @@
 /** The run as the tree keeps it, and the view's settings, which outlast a change of tab. */
 import { create } from "zustand";
 import { useCursor } from "../run/cursor.ts";
-import { followRuns } from "../run/feed.ts";
+import { followRuns, type NumberedEvent } from "../run/feed.ts";
 import type { PackedNodes } from "./packing.ts";
 import { Recording, type TreeNode } from "./recording.ts";
 
@@ -35,41 +35,69 @@ export function expandAll(): void {
   useTreeSettings.setState({ collapsed: new Set() });
 }
 
-/** Packed nodes wait here until the events that came before them have been recorded. */
+/** Packed numbers to record in one task: about a thousand nodes. A fast search sends many more in a batch. */
+const NUMBERS_PER_TASK = 40_000;
+
+/** Packed nodes wait here until the events that came before them have arrived. */
 let waiting: PackedNodes[] = [];
+/** What is still to be recorded, in order. */
+let backlog: (PackedNodes | NumberedEvent)[] = [];
+let nextTask: ReturnType<typeof setTimeout> | undefined;
+let hasChanged = false;
 
 export function queuePacked(packed: PackedNodes): void {
   waiting.push(packed);
 }
 
-function recordPackedBefore(sequence: number): void {
+function admitPackedBefore(sequence: number): void {
+  while (waiting.length > 0 && waiting[0].numbers[0] < sequence) backlog.push(waiting.shift()!);
+}
+
+function recordItem(item: PackedNodes | NumberedEvent): void {
   const { recording } = useRecording.getState();
-  while (waiting.length > 0 && waiting[0].numbers[0] < sequence) recording.recordPacked(waiting.shift()!);
+  // Past the cap only a new solution changes the picture, and laying out a large tree again is not free.
+  const isSettled = (recording.trees.at(-1)?.cutOffAt ?? Infinity) < Infinity;
+  hasChanged ||= !isSettled || ("type" in item && item.type === "incumbent");
+  if ("numbers" in item) return recording.recordPacked(item);
+  recording.record(item);
+  // An id means another node in the next tree.
+  if (item.type === "phase" && item.phase === "root" && !isSettled) selectNode(undefined);
+}
+
+/** Views hear of it with each batch, and when the backlog is cleared. */
+function recordBacklog(isBatch: boolean): void {
+  clearTimeout(nextTask);
+  let taken = 0;
+  for (let numbers = 0; taken < backlog.length && numbers < NUMBERS_PER_TASK; taken++) {
+    const item = backlog[taken];
+    recordItem(item);
+    if ("numbers" in item) numbers += item.numbers.length;
+  }
+  backlog = backlog.slice(taken);
+  if (backlog.length > 0) nextTask = setTimeout(() => recordBacklog(false));
+  if (!hasChanged || (backlog.length > 0 && !isBatch)) return;
+  hasChanged = false;
+  useRecording.setState({});
 }
 
 /** Call after each batch of reports. */
 export function recordRemainingPacked(): void {
   if (waiting.length === 0) return;
-  recordPackedBefore(Infinity);
-  useRecording.setState({});
+  admitPackedBefore(Infinity);
+  recordBacklog(true);
 }
 
 followRuns({
   clear() {
-    waiting = [];
+    [waiting, backlog] = [[], []];
     useRecording.setState({ recording: new Recording() });
     expandAll();
   },
   record(events) {
-    const { recording } = useRecording.getState();
-    // Past the cap only a new solution changes the picture, and laying out a large tree again is not free.
-    const isSettled = (recording.trees.at(-1)?.cutOffAt ?? Infinity) < Infinity;
     for (const event of events) {
-      recordPackedBefore(event.sequence);
-      recording.record(event);
-      // An id means another node in the next tree.
-      if (event.type === "phase" && event.phase === "root" && !isSettled) selectNode(undefined);
+      admitPackedBefore(event.sequence);
+      backlog.push(event);
     }
-    if (!isSettled || events.some(({ type }) => type === "incumbent")) useRecording.setState({});
+    recordBacklog(true);
   },
 });
