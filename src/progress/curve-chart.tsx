@@ -23,6 +23,9 @@ const SHADE_OPACITY = 0.14;
 /** Values further off the chart than this many times its height are drawn there: browsers drop enormous paths. */
 const FURTHEST_HEIGHTS = 1000;
 
+/** Left to itself, the grid measures the labels in the document even for lines that it does not draw. */
+const noLines = (): number[] => [];
+
 type Row = Record<string, number | [number, number] | undefined>;
 
 function rowsOf({ traces, shade }: Curve, { shown, measure, vertical }: Frame, cursor: RunState | undefined): Row[] {
@@ -75,7 +78,12 @@ export const CurveChart = memo(function CurveChart({ curve, frame, record, curso
       <ZIndexLayer zIndex={DefaultZIndexes.barBackground}>
         <Bands frame={frame} bands={record.bands} searches={record.summary.searches} />
       </ZIndexLayer>
-      <CartesianGrid vertical={false} horizontalValues={ticks} stroke="var(--line)" />
+      <CartesianGrid
+        vertical={false}
+        verticalCoordinatesGenerator={noLines}
+        horizontalValues={ticks}
+        stroke="var(--line)"
+      />
       <XAxis
         {...AXIS_STYLE}
         domain={frame.paddedDomain}

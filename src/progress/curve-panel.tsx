@@ -162,19 +162,28 @@ const ABSENCES = {
   ],
 } as const;
 
+/** The first chart stays mounted, unseen, while it has no points: mounting takes three times as long as an update. */
 export function CurvePanel({ name }: { name: CurveName }): ReactNode {
   const record = useProgress((state) => state.record);
   const curve = useMemo(() => curveOf(name, record), [name, record]);
-  if (curve.points.length > 0) return <CurveView name={name} curve={curve} record={record} />;
-  return (
-    <div className="progress-body">
-      {name === "bounds" ? (
-        <NoProgress />
-      ) : (
+  const isEmpty = curve.points.length === 0;
+  if (isEmpty && name !== "bounds") {
+    return (
+      <div className="progress-body">
         <EmptyState icon={ChartNoAxesCombined} title={ABSENCES[name][0]}>
           {ABSENCES[name][1]}
         </EmptyState>
+      </div>
+    );
+  }
+  return (
+    <>
+      <CurveView name={name} curve={curve} record={record} />
+      {isEmpty && (
+        <div className="chart-stand-in">
+          <NoProgress />
+        </div>
       )}
-    </div>
+    </>
   );
 }

@@ -4,7 +4,6 @@ import { Segmented } from "../ui/controls.tsx";
 import { CurvePanel } from "./curve-panel.tsx";
 import { CutsPanel } from "./cuts-panel.tsx";
 import { HeuristicsPanel } from "./heuristics-panel.tsx";
-import { NoProgress } from "./no-progress.tsx";
 import { PresolvePanel } from "./presolve-panel.tsx";
 import "./progress.css";
 import { rehearseWhenIdle } from "./rehearsal.tsx";
@@ -42,11 +41,10 @@ export default function Panels(): ReactNode {
   const isEmpty = useProgress(
     ({ record }) => record.firstLp.length + record.bounds.length + record.reductions.length === 0,
   );
-  if (isEmpty) return <NoProgress />;
   const choices = (searches ? SEARCH_PANELS : LP_PANELS) as Record<Panel, string>;
-  const panel = chosen in choices ? chosen : "bounds";
+  const panel = chosen in choices && !isEmpty ? chosen : "bounds";
   return (
-    <div className="progress">
+    <div className={isEmpty ? "progress unstarted" : "progress"}>
       {/* The style sheet shows whichever of the two there is room for. */}
       <Segmented label="Progress view" choices={choices} value={panel} onChange={choose} />
       <select

@@ -20,6 +20,10 @@ import type { Control, Job } from "./protocol.ts";
 import { NodeCount, Rival } from "./rival.ts";
 import { Stepper } from "./stepper.ts";
 
+/** The chart's first line does not wait for its batch. */
+const CHARTED_EVENTS = new Set<SolveEvent["type"]>(["lpProgress", "relaxation", "progress", "incumbent"]);
+const POINTS_OF_A_LINE = 2;
+
 export class PageShell {
   private readonly files = new Map<string, string>();
   private readonly shell: Shell;
@@ -29,6 +33,7 @@ export class PageShell {
   private readonly packer = new Packer();
   private readonly sequences = new WeakMap<SolveEvent, number>();
   private lastSequence = 0;
+  private chartedEvents = 0;
   private unreadable: string | undefined;
   /** The size of the present solve's tree, and the way to start that solve again. */
   private latest: { readonly count: NodeCount; startAgain(): SolveRun } | undefined;
@@ -100,6 +105,7 @@ export class PageShell {
   private startSolve(model: Model, options: Options, request: SolveRequest): SolveRun {
     const start = (detail: SolveRequest["detail"]): SolveRun => this.solver(model, options, { ...request, detail });
     this.rival?.dismiss();
+    this.chartedEvents = 0;
     this.latest = { count: new NodeCount(), startAgain: () => start({ nodes: MOST_RECORDED_NODES }) };
     return this.stepper.follow(model.columnCount <= CLASSROOM_COLUMNS, start);
   }
@@ -148,10 +154,9 @@ export class PageShell {
     const isPacked = isTreeEvent(event) && event.nodes > CLASSROOM_NODES;
     const sequence = isPacked ? ++this.lastSequence : this.sequenceOf(event);
     if (isPacked) this.packer.add(event, sequence);
-    else {
-      this.sendPacked();
-      this.outbox.add({ type: "event", event: { ...event, sequence } });
-    }
+    if (!isPacked || this.packer.isFull) this.sendPacked();
+    if (!isPacked) this.outbox.add({ type: "event", event: { ...event, sequence } });
+    if (CHARTED_EVENTS.has(event.type) && ++this.chartedEvents === POINTS_OF_A_LINE) this.outbox.flush();
     stepper.observe(event, sequence);
     latest?.count.record(event);
     if (latest && event.type === "finish" && stepper.wasOverruled && event.result.status !== "stopped")
