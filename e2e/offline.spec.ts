@@ -1,4 +1,4 @@
-import { expect, test } from "@playwright/test";
+import { expect, test, type Page } from "@playwright/test";
 import { Playground, TOY_MODEL } from "./playground.ts";
 import { StaticHost } from "./static-host.ts";
 
@@ -6,6 +6,22 @@ test.use({ serviceWorkers: "allow" });
 
 const host = new StaticHost();
 test.afterAll(() => host.stop());
+
+const PATIENCE_MILLISECONDS = 3000;
+
+/** At times Chromium keeps the old worker running, and the new one waits until it is stopped. This stops it sooner. */
+async function untilTakenOver(page: Page, takeover: Promise<unknown>) {
+  const isWaiting = () => page.evaluate(async () => Boolean((await navigator.serviceWorker.getRegistration()).waiting));
+  let hasWaited = false;
+  while (!(await Promise.race([takeover, page.waitForTimeout(PATIENCE_MILLISECONDS).catch(() => undefined)]))) {
+    if (hasWaited) {
+      const session = await page.context().newCDPSession(page);
+      await session.send("ServiceWorker.enable");
+      await session.send("ServiceWorker.stopAllWorkers");
+    }
+    hasWaited = await isWaiting();
+  }
+}
 
 test("under a sub-path the site works offline after one visit, and an update breaks no open page", async ({
   page,
@@ -43,7 +59,7 @@ test("under a sub-path the site works offline after one visit, and an update bre
     );
     await fresh.page.goto(address);
     await expect(fresh.page.locator("script[src*='/new-']")).toHaveCount(1);
-    await takeover;
+    await untilTakenOver(fresh.page, takeover);
     await expect(fresh.editor).toContainText("\\ offline");
     await old.showTab("Geometry");
     await expect(page.locator("svg.plot")).toBeVisible();
