@@ -32,6 +32,13 @@ export class Crew {
     throw new (/alloc|memory/i.test(message.message) ? RangeError : Error)(`A worker failed: ${message.message}`);
   }
 
+  /** Waits for the worker's next message. */
+  *receive(port: WorkerPort): Task<Exclude<FromWorker, { type: "failure" }>> {
+    let message = this.poll(port);
+    for (; !message; message = this.poll(port)) yield* this.wait();
+    return message;
+  }
+
   *wait(): Task<void> {
     this.run.emit({ type: "waiting" });
     yield;

@@ -54,9 +54,8 @@ export function* processRootCopies(search: Search, services: RootCopyServices): 
 
 function* receive({ run }: Search, port: WorkerPort): Task<RootReport> {
   for (;;) {
-    const message = run.crew.poll(port);
-    if (message?.type === "rootReport") return message;
-    if (!message) yield* run.crew.wait();
+    const message = yield* run.crew.receive(port);
+    if (message.type === "rootReport") return message;
   }
 }
 

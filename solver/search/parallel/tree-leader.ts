@@ -74,8 +74,7 @@ export class TreeLeader implements TreeLink {
     const packing = (this.packing ??= this.begin());
     this.nextExchange = search.work + WORK_PER_EXCHANGE;
     for (const member of this.members) {
-      let report = crew.poll(member.port);
-      for (; !report && this.threads.reproducible; report = crew.poll(member.port)) yield* crew.wait();
+      const report = this.threads.reproducible ? yield* crew.receive(member.port) : crew.poll(member.port);
       if (report?.type === "treeReport") yield* this.answer(member, report, tree, packing);
     }
     if (idle && tree.frontier.size === 0 && this.openNodes > 0 && !this.threads.reproducible) yield* crew.wait();
@@ -86,8 +85,7 @@ export class TreeLeader implements TreeLink {
   *abandon(): Task<void> {
     const { crew } = this.search.run;
     for (const { port } of this.members.splice(0)) {
-      let report = crew.poll(port);
-      for (; !report; report = crew.poll(port)) yield* crew.wait();
+      const report = yield* crew.receive(port);
       port.post({ type: "abandon" });
       yield* bookAccount(this.search, report);
     }
