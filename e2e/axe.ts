@@ -8,31 +8,25 @@ interface Check {
   readonly within?: string;
   /** Minor and moderate findings count too. */
   readonly strict?: boolean;
-  readonly rules?: string[];
 }
 
 /** In the present theme. */
-export async function expectAccessible(page: Page, { within, strict, rules }: Check = {}) {
+export async function expectAccessible(page: Page, { within, strict }: Check = {}) {
   if (!(await page.evaluate(() => "axe" in window))) await page.evaluate(axe.source);
-  const findings = await page.evaluate(
-    async ({ within, rules }) => {
-      const { violations } = await window["axe"].run(within ?? document, {
-        resultTypes: ["violations"],
-        runOnly: rules,
-      });
-      return violations.flatMap(({ id, impact, nodes }) => nodes.map(({ html }) => ({ id, impact, html })));
-    },
-    { within, rules },
-  );
+  const findings = await page.evaluate(async (within) => {
+    const { violations } = await window["axe"].run(within ?? document, {
+      resultTypes: ["violations"],
+    });
+    return violations.flatMap(({ id, impact, nodes }) => nodes.map(({ html }) => ({ id, impact, html })));
+  }, within);
   expect(findings.filter(({ impact }) => strict || SERIOUS.includes(impact))).toEqual([]);
 }
 
-/** The themes differ in their colours alone, so the dark one is checked for those. The page ends in the light one. */
+/** The page ends in the light theme. */
 export async function expectAccessibleInBothThemes(page: Page, check: Check = {}) {
   for (const colorScheme of ["dark", "light"] as const) {
     await page.emulateMedia({ colorScheme, reducedMotion: "reduce" });
     await expect(page.locator("html")).toHaveAttribute("data-theme", colorScheme);
-    const rules = colorScheme === "dark" ? ["color-contrast", "link-in-text-block"] : undefined;
-    await expectAccessible(page, { ...check, rules });
+    await expectAccessible(page, check);
   }
 }

@@ -35,29 +35,27 @@ test("solving at the prompt", async ({ fathom, page }) => {
   });
 });
 
-test("pasting and exporting", async ({ fathom, context }) => {
-  await test.step("a pasted cbc line fills the forms, and one click copies the shortest command", async () => {
-    await context.grantPermissions(["clipboard-read", "clipboard-write"]);
-    await fathom.showTab("Options");
-    await fathom.option("Node limit").fill("9");
-    await fathom.enter("cbc city-projects.lp -seconds 30 -gomoryCuts=off -solve -solution out.txt");
-    await expect(fathom.status).toHaveText(/Optimal.* 3060$/);
-    await expect(fathom.option("Time limit")).toHaveValue("30");
-    await expect(fathom.option("Node limit")).toHaveValue("");
-    await fathom.button("Copy command").click();
-    const copied = await fathom.page.evaluate(() => navigator.clipboard.readText());
-    expect(copied).toMatch(/city-projects\.lp gomory off sec 30 solve$/);
-    expect((await fathom.download("out.txt")).text).toContain("objective value 3060");
-  });
+test("a pasted cbc line fills the forms, and one click copies the shortest command", async ({ fathom, context }) => {
+  await context.grantPermissions(["clipboard-read", "clipboard-write"]);
+  await fathom.showTab("Options");
+  await fathom.option("Node limit").fill("9");
+  await fathom.enter("cbc city-projects.lp -seconds 30 -gomoryCuts=off -solve -solution out.txt");
+  await expect(fathom.status).toHaveText(/Optimal.* 3060$/);
+  await expect(fathom.option("Time limit")).toHaveValue("30");
+  await expect(fathom.option("Node limit")).toHaveValue("");
+  await fathom.button("Copy command").click();
+  const copied = await fathom.page.evaluate(() => navigator.clipboard.readText());
+  expect(copied).toMatch(/city-projects\.lp gomory off sec 30 solve$/);
+  expect((await fathom.download("out.txt")).text).toContain("objective value 3060");
+});
 
-  await test.step("an exported model joins the workspace and solves to the same value", async () => {
-    await fathom.enter("presolve off export copy.mps");
-    await fathom.showTab("Files");
-    await fathom.button("copy.mps").click();
-    await expect(fathom.editor).toContainText("ROWS");
-    await fathom.button("Solve").click();
-    await expect(fathom.status).toHaveText(/Optimal.* -?3060$/);
-  });
+test("an exported model joins the workspace and solves to the same value", async ({ fathom }) => {
+  await fathom.enter("presolve off export copy.mps");
+  await fathom.showTab("Files");
+  await fathom.button("copy.mps").click();
+  await expect(fathom.editor).toContainText("ROWS");
+  await fathom.button("Solve").click();
+  await expect(fathom.status).toHaveText(/Optimal.* -?3060$/);
 });
 
 test("the prompt without a solve", async ({ fathom, page }) => {
